@@ -1,0 +1,7 @@
+#ifndef COMMON_VERSION_H
+#define COMMON_VERSION_H
+
+/* The one place where the version stands. The Makefile reads it from here. */
+#define FIXCALC_VERSION "0.1.0"
+
+#endif

@@ -1,0 +1,54 @@
+# Each folder's build.mk has its own rules. Everything is written under build/.
+#
+#   make            the programs and libraries      make setup    install missing Debian packages
+#   make run        the REPL, or EXPR='1.5*-2.25'   make test     the tests
+#   make lint       format, static analysis, types  make sanitize the tests under ASan and UBSan
+#   make bench      the benchmarks                  make clean
+
+CFLAGS ?= -O2 -g
+BUILD ?= build
+VERSION := $(shell sed -n 's/.*FIXCALC_VERSION "\(.*\)"/\1/p' cli/common/version.h)
+
+WARNINGS := -Wall -Wextra
+HOST_FLAGS := -std=c11 -D_GNU_SOURCE -I.
+COMPILE = $(CC) $(HOST_FLAGS) $(WARNINGS) $(CPPFLAGS) $(CFLAGS)
+LINK = $(CC) $(CFLAGS) $(LDFLAGS) -o $@ $(filter %.o,$^) $(filter %.a,$^)
+
+# $(call objects,SOURCES), and a line of progress (V=1 shows the commands instead).
+objects = $(patsubst %.c,$(BUILD)/obj/%.o,$(1))
+announce = @mkdir -p $(@D)$(if $(V),,; echo '$(1) $@' >&2)
+ifndef V
+.SILENT:
+endif
+
+MAKEFLAGS += --no-builtin-rules --no-print-directory
+.DELETE_ON_ERROR:
+.SECONDARY:
+.SECONDEXPANSION:
+.PHONY: all run clean FORCE
+
+all:
+
+include .setup/build.mk core/build.mk avrcore/build.mk cli/build.mk
+include tests/build.mk $(wildcard tests/*/build.mk)
+
+# Holds the flags, so that changing them rebuilds.
+$(BUILD)/flags: export FLAGS = $(COMPILE) $(LDFLAGS)
+$(BUILD)/flags: FORCE | needs-build
+	mkdir -p $(@D)
+	printf '%s\n' "$$FLAGS" | cmp -s - $@ || printf '%s\n' "$$FLAGS" >$@
+
+$(BUILD)/obj/%.o: %.c $(BUILD)/flags
+	$(call announce,cc)
+	$(COMPILE) -MMD -MP -c -o $@ $<
+
+# The expression travels in the environment, so that no shell reads it.
+unexport EXPR
+run: export FIXCALC_EXPR := $(value EXPR)
+run: all
+	$(BUILD)/fixcalc $(if $(value EXPR),-- "$$FIXCALC_EXPR")
+
+clean:
+	rm -rf build
+
+-include $(shell find $(BUILD)/obj $(AVR_BUILD) -name '*.d' 2>/dev/null)

@@ -1,0 +1,56 @@
+/* A simulated AVR that calls routines as avr-gcc's code would, and counts their cycles.
+ * It is the bare processor, with no peripherals. Each thread needs its own. */
+#ifndef SIM_SIM_H
+#define SIM_SIM_H
+
+#include "cli/sim/image.h"
+#include "cli/sim/parts.h"
+
+enum {
+    SIM_CYCLE_LIMIT = 10 * 1000 * 1000 /* for one call */
+};
+
+typedef struct sim sim;
+
+/* NULL on failure. .data and .bss are set up once, and then last from call to call. */
+sim *sim_open(const sim_part *part, const sim_image *image, problem *error);
+void sim_close(sim *chip);
+
+/* The data space: r0 to r31, the I/O registers, then RAM. */
+uint8_t *sim_memory(sim *chip);
+/* The status register's I flag. */
+bool sim_interrupts_enabled(const sim *chip);
+void sim_enable_interrupts(sim *chip, bool enabled);
+/* What CALL takes on this part, and RET too. */
+uint32_t sim_call_cycles(const sim *chip);
+
+/* Calls the code at `address` with the registers as they stand. The cycles include CALL and RET.
+ * Fails with STATUS_FAULT if it crashes, reaches the cycle limit, or does not leave the call-saved
+ * registers, r1 and SP as it found them. */
+bool sim_call(sim *chip, uint32_t address, uint32_t *cycles, problem *error);
+
+typedef struct {
+    uint32_t value;
+    uint32_t cycles;
+} sim_answer;
+
+/* The same for a function whose operands (up to four) and result each have `size` bytes, 1 to 4. */
+bool sim_call_words(sim *chip, uint32_t address, unsigned size, const uint32_t *operands,
+                    unsigned count, sim_answer *answer, problem *error);
+
+/* Little-endian numbers in the data space. */
+static inline void sim_store(uint8_t *bytes, unsigned size, uint32_t value) {
+    for (unsigned i = 0; i < size; i++) {
+        bytes[i] = (uint8_t)(value >> (8 * i));
+    }
+}
+
+static inline uint32_t sim_fetch(const uint8_t *bytes, unsigned size) {
+    uint32_t value = 0;
+    for (unsigned i = 0; i < size; i++) {
+        value |= (uint32_t)bytes[i] << (8 * i);
+    }
+    return value;
+}
+
+#endif

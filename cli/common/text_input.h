@@ -16,4 +16,29 @@ void text_input_close(text_input *input);
  * has the file's name and the line's number. */
 bool text_input_line(text_input *input, source_line *line, problem *error);
 
+/* For readers that do not go by lines. */
+
+enum {
+    WINDOW_PADDING = 16
+};
+
+/* The text that has arrived and is not yet used up. Every line ends in '\n', but perhaps the last.
+ * WINDOW_PADDING NULs stand at `end`. The reader advances `at`. */
+typedef struct {
+    const char *at;
+    const char *end;
+    bool is_last; /* nothing follows it */
+} text_window;
+
+text_window *text_input_window(text_input *input);
+/* Waits until the window is longer, or the last. The text may move. What is kept, from `at`, must
+ * not be over LONGEST_LINE. */
+bool text_input_extend(text_input *input, problem *error);
+/* Before the first read: hand the bytes over as they are. */
+void text_input_keep_bytes(text_input *input);
+/* The path, or "<stdin>". */
+const char *text_input_name(const text_input *input);
+/* False for a regular file, whose next read never has to wait. */
+bool text_input_is_live(const text_input *input);
+
 #endif

@@ -1,0 +1,187 @@
+#include "cli/common/text_input.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <stdlib.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "cli/common/encoding.h"
+#include "cli/common/numbers.h"
+
+enum {
+    READ_SIZE = 64 * 1024
+};
+
+struct text_input {
+    text_window window;
+    const char *name;
+    sink *results;
+    uint64_t lines;
+    int descriptor;
+    bool is_stdin;
+    bool is_live;
+    bool keeps_bytes;
+    bool after_return;
+    encoding encoding; /* its unit is 0 until it is known */
+    size_t waiting;    /* bytes that are read but not yet converted */
+    /* Only the pages that are used of these cost anything. */
+    char bytes[READ_SIZE];
+    char text[LONGEST_LINE + 2 * READ_SIZE + 3 + WINDOW_PADDING];
+};
+
+text_input *text_input_open(const char *path, sink *results, problem *error) {
+    text_input *input = calloc(1, sizeof *input);
+    if (input == NULL) {
+        (void)FAIL_NO_MEMORY(error);
+        return NULL;
+    }
+    input->is_stdin = path == NULL || strcmp(path, "-") == 0;
+    input->name = input->is_stdin ? "<stdin>" : path;
+    input->descriptor = input->is_stdin ? STDIN_FILENO : open(path, O_RDONLY | O_CLOEXEC);
+    if (input->descriptor < 0) {
+        problem_set(error, STATUS_FAULT, "cannot read %s: %s", path, strerror(errno));
+        free(input);
+        return NULL;
+    }
+    struct stat facts;
+    input->is_live = fstat(input->descriptor, &facts) != 0 || !S_ISREG(facts.st_mode);
+    input->results = results;
+    input->window.at = input->window.end = input->text;
+    return input;
+}
+
+void text_input_close(text_input *input) {
+    if (input != NULL && !input->is_stdin) {
+        close(input->descriptor);
+    }
+    free(input);
+}
+
+text_window *text_input_window(text_input *input) {
+    return &input->window;
+}
+
+void text_input_keep_bytes(text_input *input) {
+    input->keeps_bytes = true;
+    input->encoding.unit = 1;
+}
+
+const char *text_input_name(const text_input *input) {
+    return input->name;
+}
+
+bool text_input_is_live(const text_input *input) {
+    return input->is_live;
+}
+
+/* Adds to `size` what one read brings. */
+static bool read_some(text_input *input, char *buffer, size_t *size, problem *error) {
+    if (input->is_live && input->results != NULL && !sink_flush(input->results, error)) {
+        return false;
+    }
+    ssize_t count;
+    do {
+        count = read(input->descriptor, buffer + *size, READ_SIZE - *size);
+    } while (count < 0 && errno == EINTR);
+    if (count < 0) {
+        return FAIL(error, STATUS_FAULT, "cannot read %s: %s", input->name, strerror(errno));
+    }
+    input->window.is_last = count == 0;
+    *size += (size_t)count;
+    return true;
+}
+
+/* Moves what it can of the waiting bytes to `text`, and returns its size there. */
+static size_t convert_waiting(text_input *input, char *text) {
+    size_t start = 0;
+    if (input->encoding.unit == 0) {
+        encoding found;
+        if (!detect_encoding(input->bytes, input->waiting, &found) && !input->window.is_last) {
+            return 0;
+        }
+        input->encoding = found;
+        start = found.mark_size;
+    }
+    size_t used = input->waiting - start;
+    size_t size = used;
+    if (input->encoding.unit == 1) {
+        memcpy(text, input->bytes + start, size);
+    } else {
+        size = widen_to_utf8(input->encoding, input->bytes + start, used, input->window.is_last,
+                             text, &used);
+    }
+    input->waiting -= start + used;
+    memmove(input->bytes, input->bytes + start + used, input->waiting);
+    return size;
+}
+
+static bool read_text(text_input *input, char *text, size_t *size, problem *error) {
+    if (input->encoding.unit == 1) {
+        if (!read_some(input, text, size, error)) {
+            return false;
+        }
+    } else if (read_some(input, input->bytes, &input->waiting, error)) {
+        *size = convert_waiting(input, text);
+    } else {
+        return false;
+    }
+    if (!input->keeps_bytes) {
+        *size = unify_line_ends(text, *size, &input->after_return);
+    }
+    return true;
+}
+
+static bool check_line_length(size_t length, problem *error) {
+    return length <= LONGEST_LINE ||
+           FAIL(error, STATUS_INPUT, "this line is longer than the limit of 1 MiB");
+}
+
+bool text_input_extend(text_input *input, problem *error) {
+    text_window *window = &input->window;
+    const size_t kept = (size_t)(window->end - window->at);
+    if (!check_line_length(kept, error)) {
+        return false;
+    }
+    if (window->at != input->text) {
+        memmove(input->text, window->at, kept);
+    }
+    size_t added = 0;
+    bool ok = true;
+    while (ok && added == 0 && !window->is_last) {
+        ok = read_text(input, input->text + kept, &added, error);
+    }
+    window->at = input->text;
+    window->end = input->text + kept + added;
+    memset(input->text + kept + added, 0, WINDOW_PADDING);
+    return ok;
+}
+
+bool text_input_line(text_input *input, source_line *line, problem *error) {
+    text_window *window = &input->window;
+    *line = (source_line){.file = input->name, .number = ++input->lines};
+    size_t searched = 0;
+    const char *end;
+    while ((end = memchr(window->at + searched, '\n',
+                         (size_t)(window->end - window->at) - searched)) == NULL) {
+        searched = (size_t)(window->end - window->at);
+        if (window->is_last) {
+            end = window->end;
+            break;
+        }
+        if (!text_input_extend(input, error)) {
+            return false;
+        }
+    }
+    if (window->at == window->end) {
+        error->status = STATUS_OK;
+        return false;
+    }
+    if (!check_line_length((size_t)(end - window->at), error)) {
+        return false;
+    }
+    line->text = window->at;
+    line->length = (size_t)(end - window->at);
+    window->at = end + (end < window->end);
+    return true;
+}

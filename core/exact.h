@@ -19,6 +19,15 @@ typedef struct {
     bool huge; /* the magnitude has more than 32 bits */
 } fx_exact;
 
+/* Shifts by 0 to 32. */
+static inline uint32_t fx_shift_left(uint32_t value, uint8_t count) {
+    return (uint32_t)((uint64_t)value << count);
+}
+
+static inline uint32_t fx_shift_right(uint32_t value, uint8_t count) {
+    return (uint32_t)((uint64_t)value >> count);
+}
+
 /* A mask of 0 to 32 low bits. */
 static inline uint32_t fx_low_bits(uint8_t count) {
     return count == 0 ? 0 : UINT32_MAX >> (32 - count);

@@ -11,7 +11,7 @@ $(LIBSIM): $(call objects,$(filter-out cli/sim/embed.c,$(call sources_in,sim))) 
 $(BUILD)/obj/lib%.a:
 	rm -f $@ && $(AR) rcs $@ $^
 
-$(BUILD)/tools/embed: $(call objects,cli/sim/embed.c cli/sim/elf_image.c) $(LIBCOMMON)
+$(BUILD)/tools/embed: $(call objects,cli/sim/embed.c $(wildcard cli/sim/elf_*.c)) $(LIBCOMMON)
 	$(call announce,ld)
 	$(LINK) -lelf
 

@@ -1,105 +1,111 @@
 #include "cli/sim/elf_image.h"
 
-#include <errno.h>
-#include <fcntl.h>
-#include <gelf.h>
 #include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
 
-/* The linker tells the AVR's memories apart by these offsets. */
+#include "cli/common/list.h"
+#include "cli/sim/elf_file.h"
+
 enum {
-    RAM_OFFSET = 0x800000,
+    RAM_OFFSET = 0x800000, /* the linker tells the AVR's memories apart by such offsets */
+    RAM_SPACE = 64 * 1024,
     LARGEST_FLASH = 256 * 1024
 };
 
-static bool read_section(const char *name, const GElf_Shdr *header, Elf_Scn *section,
-                         uint8_t *flash, sim_image *image) {
-    const bool is_data = strcmp(name, ".data") == 0;
-    if (strcmp(name, ".bss") == 0) {
-        image->bss_size = (uint16_t)header->sh_size;
-    }
-    if (is_data) {
-        image->data_address = (uint16_t)(header->sh_addr - RAM_OFFSET);
-        image->data_size = (uint16_t)header->sh_size;
-    }
-    if ((!is_data && strcmp(name, ".text") != 0) || header->sh_size == 0) {
+/* The memories while the sections are read. */
+typedef struct {
+    uint8_t flash[LARGEST_FLASH + RAM_SPACE];
+    uint8_t ram[RAM_SPACE];
+    uint64_t code_end;
+    uint64_t ram_start;
+    uint64_t data_end;
+    uint64_t ram_end;
+} layout;
+
+static uint64_t most(uint64_t a, uint64_t b) {
+    return a > b ? a : b;
+}
+
+/* False if it lies beyond any AVR's memory. EEPROM, fuses and debugging data are passed over. */
+static bool place_section(Elf_Scn *section, layout *memory) {
+    GElf_Shdr header;
+    if (gelf_getshdr(section, &header) == NULL || (header.sh_flags & SHF_ALLOC) == 0 ||
+        header.sh_size == 0 || header.sh_addr >= RAM_OFFSET + RAM_SPACE) {
         return true;
     }
+    const bool in_ram = header.sh_addr >= RAM_OFFSET;
+    const uint64_t start = header.sh_addr - (in_ram ? RAM_OFFSET : 0);
+    const uint64_t end = start + header.sh_size;
+    if (end > (in_ram ? RAM_SPACE - 1 : LARGEST_FLASH)) {
+        return false;
+    }
     const Elf_Data *content = elf_getdata(section, NULL);
-    const uint64_t start = is_data ? 0 : header->sh_addr;
-    if (content == NULL || content->d_buf == NULL || start + content->d_size > LARGEST_FLASH) {
-        return false;
+    if (content != NULL && content->d_buf != NULL && content->d_size == header.sh_size) {
+        memcpy((in_ram ? memory->ram : memory->flash) + start, content->d_buf, content->d_size);
+        uint64_t *filled = in_ram ? &memory->data_end : &memory->code_end;
+        *filled = most(*filled, end);
     }
-    /* .data waits in the upper half, until the end of .text is known. */
-    memcpy(flash + (is_data ? LARGEST_FLASH : start), content->d_buf, content->d_size);
-    image->flash_size = is_data ? image->flash_size : (uint32_t)(start + content->d_size);
+    if (in_ram) {
+        memory->ram_start =
+            memory->ram_end == 0 || start < memory->ram_start ? start : memory->ram_start;
+        memory->ram_end = most(memory->ram_end, end);
+    }
     return true;
 }
 
-static bool read_symbols(Elf *elf, const GElf_Shdr *header, Elf_Scn *section, elf_image *program) {
-    Elf_Data *table = elf_getdata(section, NULL);
-    if (table == NULL || program->routines != NULL) {
-        return false;
+static bool read_image(const elf_file *file, sim_image *image, problem *error) {
+    layout *memory = calloc(1, sizeof *memory);
+    if (memory == NULL) {
+        return FAIL_NO_MEMORY(error);
     }
-    program->routines = calloc(table->d_size / sizeof(Elf32_Sym) + 1, sizeof(sim_routine));
-    GElf_Sym symbol;
-    for (int i = 0; program->routines != NULL && gelf_getsym(table, i, &symbol) != NULL; i++) {
-        const char *name = elf_strptr(elf, header->sh_link, symbol.st_name);
-        if (name != NULL && GELF_ST_BIND(symbol.st_info) != STB_LOCAL &&
-            GELF_ST_TYPE(symbol.st_info) == STT_FUNC && symbol.st_shndx != SHN_UNDEF) {
-            char *copy = strdup(name);
-            if (copy == NULL) {
-                return false;
-            }
-            program->routines[program->routine_count++] =
-                (sim_routine){copy, &program->image, (uint32_t)symbol.st_value};
+    image->flash = memory->flash; /* the first member, so freeing it frees all */
+    memset(memory->flash, 0xff, sizeof memory->flash);
+    for (Elf_Scn *section = NULL; (section = elf_nextscn(file->elf, section)) != NULL;) {
+        if (!place_section(section, memory)) {
+            return FAIL(error, STATUS_INPUT, "%s is too big for any AVR", file->path);
         }
     }
-    return program->routines != NULL;
+    memory->data_end = most(memory->data_end, memory->ram_start);
+    image->data_address = (uint16_t)memory->ram_start;
+    image->data_size = (uint16_t)(memory->data_end - memory->ram_start);
+    image->bss_size = (uint16_t)(memory->ram_end - memory->data_end);
+    image->flash_size = (uint32_t)memory->code_end + image->data_size;
+    memcpy(memory->flash + memory->code_end, memory->ram + memory->ram_start, image->data_size);
+    return true;
 }
 
-static bool read_program(Elf *elf, elf_image *program) {
-    GElf_Ehdr file;
-    size_t names;
-    uint8_t *flash = malloc(2 * LARGEST_FLASH);
-    program->image.flash = flash;
-    if (flash == NULL || gelf_getehdr(elf, &file) == NULL || file.e_machine != EM_AVR ||
-        file.e_type != ET_EXEC || elf_getshdrstrndx(elf, &names) != 0) {
+static bool add_routine(void *context, const char *name, uint32_t address, problem *error) {
+    elf_image *program = context;
+    if (program->routine_count == program->routine_capacity &&
+        !list_grow(&program->routines, &program->routine_capacity, program->routine_count + 1,
+                   sizeof *program->routines, error)) {
         return false;
     }
-    memset(flash, 0xff, LARGEST_FLASH);
-    for (Elf_Scn *section = NULL; (section = elf_nextscn(elf, section)) != NULL;) {
-        GElf_Shdr header;
-        const char *name =
-            gelf_getshdr(section, &header) ? elf_strptr(elf, names, header.sh_name) : NULL;
-        if (name == NULL || !read_section(name, &header, section, flash, &program->image) ||
-            (header.sh_type == SHT_SYMTAB && !read_symbols(elf, &header, section, program))) {
-            return false;
-        }
+    char *copy = strdup(name);
+    if (copy == NULL) {
+        return FAIL_NO_MEMORY(error);
     }
-    memmove(flash + program->image.flash_size, flash + LARGEST_FLASH, program->image.data_size);
-    program->image.flash_size += program->image.data_size;
+    program->routines[program->routine_count++] = (sim_routine){copy, &program->image, address};
     return true;
+}
+
+elf_image *elf_image_read_for(const char *path, const char *family, problem *error) {
+    elf_file file;
+    elf_image *program = NULL;
+    const bool read = elf_file_open(&file, path, error) &&
+                      elf_check(file.elf, path, ET_EXEC, family, error) &&
+                      ((program = calloc(1, sizeof *program)) != NULL || FAIL_NO_MEMORY(error)) &&
+                      read_image(&file, &program->image, error) &&
+                      elf_each_function(file.elf, add_routine, program, error);
+    elf_file_close(&file);
+    if (!read) {
+        elf_image_free(program);
+    }
+    return read ? program : NULL;
 }
 
 elf_image *elf_image_read(const char *path, problem *error) {
-    const int descriptor = open(path, O_RDONLY | O_CLOEXEC);
-    if (descriptor < 0) {
-        problem_set(error, STATUS_FAULT, "cannot read %s: %s", path, strerror(errno));
-        return NULL;
-    }
-    elf_version(EV_CURRENT);
-    Elf *elf = elf_begin(descriptor, ELF_C_READ, NULL);
-    elf_image *program = calloc(1, sizeof *program);
-    if (elf == NULL || program == NULL || !read_program(elf, program)) {
-        problem_set(error, STATUS_INPUT, "%s is not a linked AVR program", path);
-        elf_image_free(program);
-        program = NULL;
-    }
-    elf_end(elf);
-    close(descriptor);
-    return program;
+    return elf_image_read_for(path, NULL, error);
 }
 
 void elf_image_free(elf_image *program) {

@@ -11,8 +11,8 @@ static void write_image(int number, const sim_image *image) {
     for (uint32_t i = 0; i < image->flash_size; i++) {
         printf("%s%d,", i % 24 == 0 ? "\n" : "", image->flash[i]);
     }
-    printf("};\nstatic const sim_image image_%d = {flash_%d, %u, %d, %d, %d};\n", number, number,
-           image->flash_size, image->data_address, image->data_size, image->bss_size);
+    printf("};\nstatic const sim_image image_%d = {flash_%d, %u, %d, %d, %d, false};\n", number,
+           number, image->flash_size, image->data_address, image->data_size, image->bss_size);
 }
 
 static void write_entries(int number, const elf_image *program, const char *family) {

@@ -2,6 +2,7 @@
 #ifndef SIM_IMAGE_H
 #define SIM_IMAGE_H
 
+#include <stdbool.h>
 #include <stdint.h>
 
 typedef struct {
@@ -10,6 +11,7 @@ typedef struct {
     uint16_t data_address;
     uint16_t data_size;
     uint16_t bss_size; /* follows .data in RAM */
+    bool untrusted;    /* a user's code: every instruction is checked before it runs */
 } sim_image;
 
 typedef struct {

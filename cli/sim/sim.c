@@ -1,10 +1,11 @@
 #include "cli/sim/sim.h"
 
 #include <pthread.h>
-#include <simavr/sim_avr.h>
-#include <simavr/sim_core.h>
 #include <stdlib.h>
 #include <string.h>
+
+#include "cli/sim/guard.h"
+#include "cli/sim/step.h"
 
 enum {
     ADDRESS_SPACE = 64 * 1024,
@@ -14,9 +15,17 @@ enum {
 
 struct sim {
     avr_t *avr;
+    const sim_part *part;
+    const sim_image *image;
+    guard *guard; /* for untrusted code only */
     uint32_t code_end;
     uint32_t stop_address; /* where a call returns to: the last word of flash, outside the image */
 };
+
+/* Values that no routine is likely to leave by chance, so that a clobbered register shows. */
+static const uint8_t seed_registers[REGISTER_COUNT] = {
+    0x5b, 0x00, 0xa5, 0xca, 0xef, 0x14, 0x39, 0x5e, 0x83, 0xa8, 0xcd, 0xf2, 0x17, 0x3c, 0x61, 0x86,
+    0xab, 0xd0, 0xf5, 0x1a, 0x3f, 0x64, 0x89, 0xae, 0xd3, 0xf8, 0x1d, 0x42, 0x67, 0x8c, 0xb1, 0xd6};
 
 /* simavr's own logger writes to stdout. */
 static void keep_quiet(avr_t *avr, const int level, const char *format, va_list arguments) {
@@ -42,33 +51,53 @@ static bool grow_memories(avr_t *avr) {
     return data != NULL && flash != NULL;
 }
 
-static void load_image(avr_t *avr, const sim_image *image) {
-    memcpy(avr->flash, image->flash, image->flash_size);
-    memcpy(avr->data + image->data_address, image->flash + image->flash_size - image->data_size,
-           image->data_size);
-    /* Values that no routine is likely to leave by chance, so that a clobbered register shows. */
-    for (int i = 2; i < REGISTER_COUNT; i++) {
-        avr->data[i] = (uint8_t)(0x5b + 0x25 * i);
+static bool load_image(sim *chip) {
+    const sim_image *image = chip->image;
+    avr_t *avr = chip->avr;
+    if (image->untrusted) {
+        memset(avr->flash, 0xff, chip->part->flash_size);
     }
+    memcpy(avr->flash, image->flash, image->flash_size);
+    memcpy(avr->data, seed_registers, REGISTER_COUNT);
+    sim_reset_statics(chip);
+    chip->code_end = image->flash_size - image->data_size;
+    chip->stop_address = chip->part->flash_size - 2;
+    return !image->untrusted ||
+           (chip->guard = guard_open(chip->part, image, sim_spare_ram(chip))) != NULL;
+}
+
+bool sim_check_fit(const sim_part *part, const sim_image *image, problem *error) {
+    const unsigned statics = (unsigned)image->data_size + image->bss_size;
+    if (image->flash_size > part->flash_size - 2) {
+        return FAIL(error, STATUS_INPUT,
+                    "too big for the %s: it takes %u bytes of flash, and the part has %u",
+                    part->name, image->flash_size, part->flash_size);
+    }
+    if (statics > 0 &&
+        (image->data_address < part->ram_start || image->data_address + statics > part->ram_end)) {
+        return FAIL(error, STATUS_INPUT,
+                    "too big for the %s, or linked for another part: its data takes 0x%04x to "
+                    "0x%04x, and RAM is 0x%04x to 0x%04x",
+                    part->name, image->data_address, image->data_address + statics - 1,
+                    part->ram_start, part->ram_end);
+    }
+    return true;
 }
 
 sim *sim_open(const sim_part *part, const sim_image *image, problem *error) {
     static pthread_once_t once = PTHREAD_ONCE_INIT;
     pthread_once(&once, install_logger);
 
-    const uint32_t statics_end = (uint32_t)image->data_address + image->data_size + image->bss_size;
-    if (image->flash_size > part->flash_size - 2 || statics_end > part->ram_end) {
-        problem_set(error, STATUS_INPUT, "the code is too big for the %s", part->name);
+    if (!sim_check_fit(part, image, error)) {
         return NULL;
     }
     sim *chip = calloc(1, sizeof *chip);
     if (chip != NULL && (chip->avr = avr_make_mcu_by_name(part->name)) != NULL) {
+        chip->part = part;
+        chip->image = image;
         chip->avr->init = NULL; /* these two would attach the peripherals */
         chip->avr->reset = NULL;
-        if (avr_init(chip->avr) == 0 && grow_memories(chip->avr)) {
-            load_image(chip->avr, image);
-            chip->code_end = image->flash_size - image->data_size;
-            chip->stop_address = part->flash_size - 2;
+        if (avr_init(chip->avr) == 0 && grow_memories(chip->avr) && load_image(chip)) {
             return chip;
         }
     }
@@ -84,8 +113,26 @@ void sim_close(sim *chip) {
         avr_free_irq(chip->avr->interrupts.irq, AVR_INT_IRQ_COUNT);
         free(chip->avr->irq_pool.irq);
         free(chip->avr);
+        free(chip->guard);
     }
     free(chip);
+}
+
+void sim_reset_statics(sim *chip) {
+    const sim_image *image = chip->image;
+    uint8_t *statics = chip->avr->data + image->data_address;
+    memcpy(statics, image->flash + image->flash_size - image->data_size, image->data_size);
+    memset(statics + image->data_size, 0, image->bss_size);
+}
+
+uint16_t sim_spare_ram(const sim *chip) {
+    const sim_image *image = chip->image;
+    const int statics = image->data_size + image->bss_size;
+    return statics > 0 ? (uint16_t)(image->data_address + statics) : chip->part->ram_start;
+}
+
+uint32_t sim_stack_used(const sim *chip) {
+    return chip->guard != NULL ? guard_stack_used(chip->guard) : 0;
 }
 
 uint8_t *sim_memory(sim *chip) {
@@ -104,39 +151,23 @@ uint32_t sim_call_cycles(const sim *chip) {
     return 2U + chip->avr->address_size;
 }
 
-/* simavr 1.6 takes an ADIW or SBIW whose constant ends in 12 to 15 for a two-word instruction, and
- * so skips a word too many. A mended library never moves the PC by 6 over one. */
-static bool skipped_too_far(const uint8_t *code) {
-    const uint32_t skip = sim_fetch(code, 2);
-    const bool is_skip =
-        (skip & 0xfc00) == 0x1000 || (skip & 0xfc00) == 0xfc00 || (skip & 0xfd00) == 0x9900;
-    return is_skip && (sim_fetch(code + 2, 2) & 0xfe0c) == 0x960c;
-}
-
-static void run(avr_t *avr, uint32_t code_end) {
+static bool run(const sim *chip, problem *error) {
+    avr_t *avr = chip->avr;
     avr_flashaddr_t pc = avr->pc;
-    while (pc < code_end && avr->cycle < SIM_CYCLE_LIMIT && avr->state == cpu_Running) {
-        avr_flashaddr_t next = avr_run_one(avr);
-        if (next == pc + 6 && skipped_too_far(avr->flash + pc)) {
-            next -= 2;
-            avr->cycle--;
-        }
-        avr->pc = pc = next;
+    while (pc < chip->code_end && avr->cycle < SIM_CYCLE_LIMIT && avr->state == cpu_Running) {
+        pc = step(avr, pc);
     }
+    if (pc == chip->stop_address && sim_fetch(avr->data + R_SPL, 2) == avr->ramend) {
+        return true;
+    }
+    return avr->cycle >= SIM_CYCLE_LIMIT
+               ? fail_at_cycle_limit(pc, error)
+               : FAIL(error, STATUS_FAULT, "crashed at address 0x%04x", pc);
 }
 
-static bool check_return(const sim *chip, const uint8_t *before, problem *error) {
-    const avr_t *avr = chip->avr;
-    const uint8_t *after = avr->data;
-    if (avr->pc != chip->stop_address) {
-        return avr->cycle >= SIM_CYCLE_LIMIT
-                   ? FAIL(error, STATUS_FAULT, "did not return within the limit of %d cycles",
-                          SIM_CYCLE_LIMIT)
-                   : FAIL(error, STATUS_FAULT, "crashed at address 0x%04x", avr->pc);
-    }
-    if (sim_fetch(after + R_SPL, 2) != avr->ramend) {
-        return FAIL(error, STATUS_FAULT, "returned with the stack unbalanced");
-    }
+/* r1, and the call-saved r2 to r17, r28 and r29. */
+static bool check_registers(const sim *chip, const uint8_t *before, problem *error) {
+    const uint8_t *after = chip->avr->data;
     if (memcmp(before + 1, after + 1, 17) == 0 && memcmp(before + 28, after + 28, 2) == 0) {
         return true;
     }
@@ -144,8 +175,18 @@ static bool check_return(const sim *chip, const uint8_t *before, problem *error)
     while (before[changed] == after[changed] || (changed > 17 && changed < 28)) {
         changed++;
     }
-    return FAIL(error, STATUS_FAULT, "changed r%d, which it must keep, from 0x%02x to 0x%02x",
-                changed, before[changed], after[changed]);
+    if (changed == 1) {
+        problem_set(error, STATUS_FAULT, "left r1 nonzero (0x%02x), where compiled code needs 0",
+                    after[1]);
+    } else {
+        problem_set(error, STATUS_FAULT,
+                    "clobbered the call-saved register r%d (0x%02x became 0x%02x)", changed,
+                    before[changed], after[changed]);
+    }
+    if (chip->guard != NULL) {
+        problem_append(error, ", and returned at address 0x%04x", guard_last_address(chip->guard));
+    }
+    return false;
 }
 
 bool sim_call(sim *chip, uint32_t address, uint32_t *cycles, problem *error) {
@@ -166,14 +207,21 @@ bool sim_call(sim *chip, uint32_t address, uint32_t *cycles, problem *error) {
     avr->state = cpu_Running;
     avr->run_cycle_count = 1;
 
-    run(avr, chip->code_end);
+    const bool returned = chip->guard != NULL
+                              ? guard_run(chip->guard, avr, chip->stop_address, error)
+                              : run(chip, error);
     *cycles = (uint32_t)avr->cycle;
-    return check_return(chip, before, error);
+    return returned && check_registers(chip, before, error);
 }
 
 bool sim_call_words(sim *chip, uint32_t address, unsigned size, const uint32_t *operands,
                     unsigned count, sim_answer *answer, problem *error) {
     const unsigned stride = size > 2 ? 4 : 2;
+    if (chip->guard != NULL) {
+        /* Code that reads what it never set must not depend on the calls before it. */
+        memcpy(chip->avr->data, seed_registers, REGISTER_COUNT);
+        memset(chip->avr->sreg, 0, S_I);
+    }
     uint8_t *first = chip->avr->data + FIRST_ARGUMENT_END - stride;
     for (unsigned i = 0; i < count; i++) {
         sim_store(first - i * stride, stride, operands[i]);

@@ -12,9 +12,18 @@ enum {
 
 typedef struct sim sim;
 
+/* Fails with STATUS_INPUT if the code or its data does not fit the part. */
+bool sim_check_fit(const sim_part *part, const sim_image *image, problem *error);
 /* NULL on failure. .data and .bss are set up once, and then last from call to call. */
 sim *sim_open(const sim_part *part, const sim_image *image, problem *error);
 void sim_close(sim *chip);
+
+/* Puts .data and .bss back as they were at the start. */
+void sim_reset_statics(sim *chip);
+/* The address of the first byte of RAM after .data and .bss. */
+uint16_t sim_spare_ram(const sim *chip);
+/* The most stack that the last call used, its return address included. 0 for a trusted image. */
+uint32_t sim_stack_used(const sim *chip);
 
 /* The data space: r0 to r31, the I/O registers, then RAM. */
 uint8_t *sim_memory(sim *chip);

@@ -1,0 +1,40 @@
+/* The forms that words take in files: the values of --to and --from. */
+#ifndef CONVERT_FORMS_H
+#define CONVERT_FORMS_H
+
+#include "cli/common/problem.h"
+#include "core/fixcore.h"
+
+typedef enum {
+    FORM_HEX,
+    FORM_RAW,
+    FORM_BIN,
+    FORM_C,
+    FORM_ASM,
+    FORM_MEMH,
+    FORM_COE,
+    FORM_MIF,
+    FORM_JSON,
+    FORM_LE,
+    FORM_BE,
+    FORM_COUNT
+} word_form;
+
+/* In the order of word_form; NULL ends it. */
+extern const char *const form_names[];
+
+bool parse_form(const char *text, word_form *form, problem *error);
+
+/* The first comment of a file that we write starts so, and the format's name follows. */
+#define FORMAT_REMARK "Fixed-point format "
+
+/* What a word takes up in memory: the size of the smallest C type that holds it. */
+static inline unsigned bytes_in_word(fx_format format) {
+    return 1U << ((format.width > 8) + (format.width > 16));
+}
+
+static inline unsigned hex_digits_in_word(fx_format format) {
+    return (format.width + 3U) / 4;
+}
+
+#endif

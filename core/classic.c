@@ -28,11 +28,11 @@ fx_result fx_recip_newton(const fx_mode *mode, fx_word a) {
     }
     /* 3. Estimate 1 / d as 2.914 - 2 d, with 7 fraction bits. */
     const uint32_t estimate = 373 - (d >> 8);
-    /* 4. One step of Newton's method: estimate * (2 - d * estimate), with 14 fraction bits. */
-    const uint32_t correction = 0x10000 - (d * estimate >> 8);
-    const uint32_t reciprocal = estimate * correction >> 8;
+    /* 4. One step of Newton's method: estimate * (2 - d * estimate), with 15 fraction bits. */
+    const uint32_t correction = 0xffff - (d * estimate >> 8);
+    const uint32_t reciprocal = estimate * correction >> 7;
     /* 5. Scale back, to the nearest word. */
-    const int16_t size = (int16_t)(((reciprocal << shifts) + 0x2000) >> 14);
+    const int16_t size = (int16_t)(((reciprocal << shifts) + 0x4000) >> 15);
     /* 6. Put the sign back. */
     return flagged((int16_t)(negative ? -size : size), 0);
 }

@@ -11,7 +11,7 @@ AVR_ROUTINE_FILES := $(wildcard $(addsuffix /fix*.S,$(AVR_FOLDERS)) avrcore/text
 FRACTION_BITS := 0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15
 MUL_VARIANTS := $(foreach n,$(FRACTION_BITS),$(addprefix fix$n_,mul mul_sat mul_round mul_round_sat))
 DIV_VARIANTS := $(foreach n,$(FRACTION_BITS),$(addprefix fix$n_,div div_sat))
-AVR_VARIANTS := fix8_mul
+AVR_VARIANTS := $(MUL_VARIANTS) $(DIV_VARIANTS)
 AVR_ROUTINES := $(basename $(notdir $(AVR_ROUTINE_FILES))) $(AVR_VARIANTS)
 AVR_TABLES := $(basename $(notdir $(wildcard avrcore/tables/*.S)))
 

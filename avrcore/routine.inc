@@ -4,8 +4,12 @@
 #endif
 
 ; Each routine has a section of its own, so that the linker can drop it.
-.macro ROUTINE name
+.macro SECTION name
     .section .text.\name, "ax", @progbits
+.endm
+
+.macro ROUTINE name
+    SECTION \name
     ENTRY \name
 .endm
 

@@ -1,8 +1,15 @@
-; fix8_mul: the 8.8 product, rounded down, wrapping on overflow.
+; fixN_mul, fixN_mul_round, and each with _sat: the product in N fraction bits.
 ;   in    a = r25:r24, b = r23:r22
-;   out   r25:r24 = (a * b) >> 8, error in (-1, 0] LSB
-;   uses  r0, r20, r21
+;   out   r25:r24 = (a * b) >> N, error in (-1, 0] LSB;
+;         with _round, (a * b + 2^N / 2) >> N, error in (-1/2, 1/2] LSB;
+;         wrapped, or with _sat saturated
+;   uses  r0, r18 to r21, r26, r27, r30
+;
+; The product has the bytes p3:p2:p1:p0. The result lies within three of them, and the registers
+; are so chosen that the shorter shift leaves it in r25:r24.
 #include "routine.inc"
+
+#define N FRACTION_BITS
 
 #define a_low r20
 #define a_high r21
@@ -10,20 +17,70 @@
 #define b_high r23
 #define out_low r24
 #define out_high r25
+#define work r30
+
+; cross is the sum of the two cross products, and upper is a_high * b_high. They overlap in p2.
+#if N < 4
+#define p0 out_low
+#define p1 out_high
+#define cross_low r26
+#define cross_high r27
+#define upper_low r18
+#define p3 r19
+#define p2 cross_high
+#define p2_addend upper_low
+#elif N < 12
+#define p0 r0
+#define p1 out_low
+#define cross_low p1
+#define cross_high out_high
+#define upper_low r18
+#define p3 r19
+#define p2 cross_high
+#define p2_addend upper_low
+#else
+#define p0 r0
+#define p1 r18
+#define cross_low p1
+#define cross_high r19
+#define upper_low out_low
+#define p3 out_high
+#define p2 upper_low
+#define p2_addend cross_high
+#endif
+
+; The FMUL family doubles the product for 2 cycles, where a shift takes 3. That turns the sign of
+; -32768 * -32768, which only 1.15 can tell from every product that fits.
+#define DOUBLED (N == 15 || (N > 12 && !SATURATE))
+#if DOUBLED
+#define POINT (N+1) /* the bit of the product that is the result's lowest */
+#else
+#define POINT N
+#endif
+
+; Adding half the range to the product makes the test for overflow one unsigned comparison.
+#if SATURATE && N > 8 && N < 15
+#define P3_BIAS (1 << (N - 9))
+#else
+#define P3_BIAS 0
+#endif
+
+#include "mul_product.inc"
+#include "mul_result.inc"
 
 ROUTINE NAME
+#if N == 0 && !SATURATE
+    LOW_WORD_OF_PRODUCT
+#else
     movw    a_low, out_low
-    ; out = a_high * b_low + b_high * a_low + (a_high * b_high << 8) + (a_low * b_low >> 8)
-    mulsu   a_high, b_low
-    movw    out_low, r0
-    mulsu   b_high, a_low
-    add     out_low, r0
-    adc     out_high, r1
-    mul     a_high, b_high
-    add     out_high, r0
-    mul     a_low, b_low
-    add     out_low, r1
-    clr     r1
-    adc     out_high, r1
+    PRODUCT
+    CHECK_RANGE
+    EXTRACT_RESULT
+#endif
     ret
+#if SATURATE
+.Lsaturate:
+    LIMIT
+    ret
+#endif
 END NAME

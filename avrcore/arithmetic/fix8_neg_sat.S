@@ -1,0 +1,15 @@
+; fixN_neg_sat, for every N: the negation, saturated.
+;   in    a = r25:r24
+;   out   r25:r24 = -a, or 32767 for -32768
+;   uses  nothing else
+#include "routine.inc"
+#include "word.inc"
+
+#define out_low r24
+#define out_high r25
+
+ROUTINE fix8_neg_sat
+    OTHER_FORMATS ENTRY, neg_sat
+    RETURN_NEGATED out_low, out_high
+    OTHER_FORMATS END, neg_sat
+END fix8_neg_sat

@@ -1,0 +1,26 @@
+; fixN_sub_sat, for every N: the difference, saturated.
+;   in    a = r25:r24, b = r23:r22
+;   out   r25:r24 = a - b, or the nearer limit
+;   uses  nothing else
+#include "routine.inc"
+#include "word.inc"
+
+#define b_low r22
+#define b_high r23
+#define out_low r24
+#define out_high r25
+
+ROUTINE fix8_sub_sat
+    OTHER_FORMATS ENTRY, sub_sat
+    sub     out_low, b_low
+    sbc     out_high, b_high
+    brvs    .Lsaturate
+    ret
+.Lsaturate:
+    ; The difference is too high if it borrowed, and else too low.
+    sbc     out_low, out_low
+    mov     out_high, out_low
+    subi    out_high, 0x80
+    ret
+    OTHER_FORMATS END, sub_sat
+END fix8_sub_sat

@@ -1,0 +1,3 @@
+$(BUILD)/tools/measure: $(call objects,tests/bench/measure.c)
+	$(call announce,ld)
+	$(LINK)

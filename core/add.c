@@ -1,48 +1,42 @@
 /* Sums, signs and comparisons: the operations that never round. */
 #include "exact.h"
 
-static fx_result settle_whole(const fx_mode *mode, fx_exact value) {
-    return fx_settle(mode->format, value, FX_ROUND_ZERO, mode->saturate);
+/* With its sign bit flipped, a signed word is in the order of an unsigned one. */
+FX_INLINE fx_word sign_bit(fx_format format, fx_word mask) {
+    return format.is_signed ? (mask >> 1) + 1 : 0;
 }
 
-static fx_result sum(const fx_mode *mode, fx_exact a, fx_exact b) {
-    if (a.negative == b.negative) {
-        a.magnitude += b.magnitude;
-        a.huge = a.magnitude < b.magnitude;
-    } else if (a.magnitude >= b.magnitude) {
-        a.magnitude -= b.magnitude;
-    } else {
-        a.magnitude = b.magnitude - a.magnitude;
-        a.negative = b.negative;
+/* A step up from a overflows if it ends below a, and a step down if it ends above. */
+FX_INLINE fx_result step(const fx_mode *mode, fx_word a, fx_word b, bool subtract) {
+    const fx_word mask = fx_low_bits(mode->format.width);
+    const fx_word sign = sign_bit(mode->format, mask);
+    const fx_word word = (subtract ? a - b : a + b) & mask;
+    const bool down = ((b & sign) != 0) != subtract;
+    if (b == 0 || ((word ^ sign) < (a ^ sign)) == down) {
+        return fx_plain(word);
     }
-    return settle_whole(mode, a);
-}
-
-static fx_exact negated(fx_exact value) {
-    value.negative = !value.negative;
-    return value;
+    const fx_word limit = down ? sign : mask ^ sign;
+    return fx_flagged(mode->saturate ? limit : word, FX_OVERFLOW);
 }
 
 fx_result fx_add(const fx_mode *mode, fx_word a, fx_word b) {
-    return sum(mode, fx_unpack(mode->format, a), fx_unpack(mode->format, b));
+    return step(mode, a, b, false);
 }
 
 fx_result fx_sub(const fx_mode *mode, fx_word a, fx_word b) {
-    return sum(mode, fx_unpack(mode->format, a), negated(fx_unpack(mode->format, b)));
+    return step(mode, a, b, true);
 }
 
 fx_result fx_neg(const fx_mode *mode, fx_word a) {
-    return settle_whole(mode, negated(fx_unpack(mode->format, a)));
+    return step(mode, 0, a, true);
 }
 
 fx_result fx_abs(const fx_mode *mode, fx_word a) {
-    fx_exact value = fx_unpack(mode->format, a);
-    value.negative = false;
-    return settle_whole(mode, value);
+    return fx_is_negative(mode->format, a) ? step(mode, 0, a, true) : fx_plain(a);
 }
 
-static bool is_less(fx_format format, fx_word a, fx_word b) {
-    const fx_word sign = fx_lowest(format);
+FX_INLINE bool is_less(fx_format format, fx_word a, fx_word b) {
+    const fx_word sign = sign_bit(format, fx_low_bits(format.width));
     return (a ^ sign) < (b ^ sign);
 }
 

@@ -1,7 +1,7 @@
 #include "exact.h"
 
 fx_result fx_not(const fx_mode *mode, fx_word a) {
-    return fx_plain(a ^ fx_word_mask(mode->format));
+    return fx_plain(a ^ fx_low_bits(mode->format.width));
 }
 
 fx_result fx_and(const fx_mode *mode, fx_word a, fx_word b) {

@@ -8,9 +8,8 @@ static int16_t as_integer(fx_word word) {
     return (int16_t)((int32_t)(word ^ 0x8000) - 0x8000);
 }
 
-static fx_result flagged(int16_t integer, uint8_t flags) {
-    const fx_result result = {(uint16_t)integer, flags};
-    return result;
+FX_INLINE fx_result flagged(int16_t integer, uint8_t flags) {
+    return fx_flagged((uint16_t)integer, flags);
 }
 
 fx_result fx_recip_newton(const fx_mode *mode, fx_word a) {
@@ -80,7 +79,8 @@ static int16_t floor_shift(int16_t value, uint8_t count) {
 
 static point cordic(int16_t target) {
     /* atan(2^-step) in degrees, cut to 8.8 */
-    static const int16_t angles[12] = {11520, 6800, 3593, 1824, 915, 458, 229, 114, 57, 28, 14, 7};
+    static const FX_ROM int16_t angles[12] = {11520, 6800, 3593, 1824, 915, 458,
+                                              229,   114,  57,   28,   14,  7};
     point p = {155, 0}; /* 0.607: the steps lengthen it to 1 */
     int16_t reached = 0;
     for (uint8_t step = 0; step < 12; step++) {

@@ -3,12 +3,14 @@
 
 #define QUARTER_PI UINT64_C(0xc90fdaa22168c235)
 #define TURNS_PER_RADIAN UINT64_C(0x28be60db9391054a)
+#define TURNS_PER_RADIAN_REST UINT64_C(0x7f09d5f47d4d3770)
 #define TURNS_PER_DEGREE UINT64_C(0x00b60b60b60b60b6)
+#define TURNS_PER_DEGREE_REST UINT64_C(0x0b60b60b60b60b61)
 #define LN_2 UINT64_C(0xb17217f7d1cf79ac)
 #define LOG2_E_EXCESS UINT64_C(0x71547652b82fe177)
 
 /* sin(x pi / 2) = x P(x^2) as U1, for x up to 1 */
-static const real sine_terms[] = {
+static const FX_ROM real sine_terms[] = {
     UINT64_C(0x0000000162903d03),
     UINT64_C(0x0000007a27dbf914),
     UINT64_C(0x00001e30631bdf73),
@@ -18,10 +20,10 @@ static const real sine_terms[] = {
     UINT64_C(0x52aef39896f60d63),
     UINT64_C(0xc90fdaa22168bbba),
 };
-#define SINE_ERROR 1686
+#define SINE_ERROR (1659 + 9 * PRODUCT_ERROR)
 
 /* atan(x / 2) 4 / pi = x P(x^2) as U1, for x up to 1 */
-static const real arctangent_terms[] = {
+static const FX_ROM real arctangent_terms[] = {
     UINT64_C(0x000000002b337f04),
     UINT64_C(0x00000001ea9e748e),
     UINT64_C(0x0000000c10eb2390),
@@ -37,10 +39,10 @@ static const real arctangent_terms[] = {
     UINT64_C(0x06ca6579eded7ef8),
     UINT64_C(0x517cc1b727220a94),
 };
-#define ARCTANGENT_ERROR 47
+#define ARCTANGENT_ERROR (2 + 15 * PRODUCT_ERROR)
 
 /* 2^x - 1 = x P(x) as U1, for x up to 1 */
-static const real power_terms[] = {
+static const FX_ROM real power_terms[] = {
     UINT64_C(0x00000014d135dea1),
     UINT64_C(0x000000cdde04927a),
     UINT64_C(0x00000b2559019c63),
@@ -52,10 +54,10 @@ static const real power_terms[] = {
     UINT64_C(0x1ebfbdff82e57d1e),
     UINT64_C(0x58b90bfbe8e793f4),
 };
-#define POWER_ERROR 11123
+#define POWER_ERROR (11090 + 11 * PRODUCT_ERROR)
 
 /* log2((2 + x) / (2 - x)) = x P(x^2) as U1, for x up to 0.667 */
-static const real logarithm_terms[] = {
+static const FX_ROM real logarithm_terms[] = {
     UINT64_C(0x0000115403cde3bf),
     UINT64_C(0x00002b5d19b1159c),
     UINT64_C(0x0000e609e077564b),
@@ -66,4 +68,4 @@ static const real logarithm_terms[] = {
     UINT64_C(0x0f6384ee1c861597),
     UINT64_C(0xb8aa3b295c1847e7),
 };
-#define LOGARITHM_ERROR 24856
+#define LOGARITHM_ERROR (24826 + 10 * PRODUCT_ERROR)

@@ -8,36 +8,72 @@ static uint8_t rest_of(uint32_t remainder, uint32_t divisor) {
     return remainder == shortfall ? FX_REST_HALF : FX_REST_OVER_HALF;
 }
 
-/* dividend * 2^shift / divisor, by long division in steps of up to 32 bits. */
-static fx_result quotient(const fx_mode *mode, fx_exact dividend, uint8_t shift, fx_exact divisor) {
-    if (divisor.magnitude == 0) {
-        dividend.huge = dividend.magnitude != 0;
-        const fx_result limit = {fx_settle(mode->format, dividend, FX_ROUND_ZERO, true).word,
-                                 FX_UNDEFINED};
-        return limit;
-    }
-    fx_exact value = {0, FX_REST_NONE, dividend.negative != divisor.negative, false};
-    uint32_t remainder = dividend.magnitude;
+/* Both give remainder * 2^shift / divisor by long division. This one takes up to 32 bits a step. */
+FX_INLINE fx_exact divide_by_words(uint32_t remainder, uint8_t shift, uint32_t divisor) {
+    fx_exact value = {0, FX_REST_NONE, false, false};
     do {
         const uint8_t step = shift < 32 ? shift : 32;
         const uint64_t scaled = (uint64_t)remainder << step;
-        const uint64_t digits = scaled / divisor.magnitude;
-        remainder = (uint32_t)scaled - (uint32_t)digits * divisor.magnitude;
+        const uint64_t digits = scaled / divisor;
+        remainder = (uint32_t)scaled - (uint32_t)digits * divisor;
         value = fx_scale_up(value, step);
         value.magnitude |= (uint32_t)digits;
         value.huge = value.huge || digits > UINT32_MAX;
-        shift -= step;
+        shift = (uint8_t)(shift - step);
     } while (shift > 0);
-    value.rest = rest_of(remainder, divisor.magnitude);
+    value.rest = rest_of(remainder, divisor);
+    return value;
+}
+
+/* This one takes a step for each bit of the quotient, so narrow formats are done sooner. */
+FX_INLINE fx_exact divide_by_bits(uint32_t remainder, uint8_t shift, uint32_t divisor) {
+    for (const uint32_t half = remainder >> 1; divisor <= half; divisor <<= 1) {
+        shift++;
+    }
+    fx_exact value = {0, FX_REST_NONE, false, false};
+    if (remainder >= divisor) {
+        remainder -= divisor;
+        value.magnitude = 1;
+    }
+    uint8_t tops = 0;
+    for (; shift > 0; shift--) {
+        tops |= (uint8_t)(value.magnitude >> 24);
+        value.magnitude <<= 1;
+        const uint32_t shortfall = divisor - remainder; /* twice the remainder may not fit */
+        if (remainder >= shortfall) {
+            remainder -= shortfall;
+            value.magnitude |= 1;
+        } else {
+            remainder <<= 1;
+        }
+    }
+    value.huge = tops >= 0x80;
+    value.rest = rest_of(remainder, divisor);
+    return value;
+}
+
+FX_INLINE fx_result quotient(const fx_mode *mode, fx_exact dividend, uint8_t shift, fx_word b) {
+    if (b == 0) {
+        const fx_word limit =
+            dividend.negative ? fx_lowest(mode->format) : fx_highest(mode->format);
+        return fx_flagged(dividend.magnitude == 0 ? 0 : limit, FX_UNDEFINED);
+    }
+    const fx_exact divisor = fx_unpack(mode->format, b);
+    fx_exact value = FX_BYTE_MACHINE
+                         ? divide_by_bits(dividend.magnitude, shift, divisor.magnitude)
+                         : divide_by_words(dividend.magnitude, shift, divisor.magnitude);
+    value.negative = dividend.negative != divisor.negative;
     return fx_settle(mode->format, value, mode->rounding, mode->saturate);
 }
 
 fx_result fx_div(const fx_mode *mode, fx_word a, fx_word b) {
-    const fx_format format = mode->format;
-    return quotient(mode, fx_unpack(format, a), format.fraction_bits, fx_unpack(format, b));
+    return quotient(mode, fx_unpack(mode->format, a), mode->format.fraction_bits, b);
 }
 
 fx_result fx_recip(const fx_mode *mode, fx_word a) {
-    const fx_exact one = {1, FX_REST_NONE, false, false};
-    return quotient(mode, one, 2 * mode->format.fraction_bits, fx_unpack(mode->format, a));
+    /* 2^(2 n) / a, with as much of the power in the dividend as a word holds: fewer steps. */
+    const uint8_t fraction_bits = mode->format.fraction_bits;
+    const uint8_t in_dividend = fraction_bits < 32 ? fraction_bits : 31;
+    const fx_exact one = {fx_shift_left(1, in_dividend), FX_REST_NONE, false, false};
+    return quotient(mode, one, (uint8_t)(2 * fraction_bits - in_dividend), a);
 }

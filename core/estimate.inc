@@ -1,42 +1,23 @@
 /* The estimates of estimate.h, for a `real` of N = REAL_BITS bits.
  *
- * "Um" is a real with m whole bits: U0 is a fraction. An ulp is a real's last bit. */
+ * "Um" is a real with m whole bits: U0 is a fraction. An ulp is a real's last bit.
+ * The including file supplies the constants, and:
+ *   times(a, b)        the high half of a * b, less than PRODUCT_ERROR ulp too low
+ *   twice_ratio(a, b)  2 a / b as U0, rounded down, for 2 a < b < ONE(1)
+ *   shift_right(a, count), low_bits(count) */
 
 #define COUNT(array) ((uint8_t)(sizeof(array) / sizeof *(array)))
 #define ONE(whole_bits) ((real)1 << (REAL_BITS - (whole_bits)))
 
 typedef struct {
     real magnitude;
-    real error; /* a bound, in ulp */
+    uint16_t error; /* a bound, in ulp */
     int8_t whole_bits;
     bool negative;
 } estimate;
 
-/* The high half of a * b, less than 3 ulp too low. */
-static real times(real a, real b) {
-    const half_real a_high = (half_real)(a >> REAL_BITS / 2);
-    const half_real b_high = (half_real)(b >> REAL_BITS / 2);
-    return (real)a_high * b_high + ((real)a_high * (half_real)b >> REAL_BITS / 2) +
-           ((real)b_high * (half_real)a >> REAL_BITS / 2);
-}
-
-/* 2 * a / b as U0, rounded down, for 2 * a < b < ONE(1). */
-static real twice_ratio(real a, real b) {
-    real quotient = 0;
-    a <<= 1;
-    for (uint8_t i = 0; i < REAL_BITS; i++) {
-        a <<= 1;
-        quotient <<= 1;
-        if (a >= b) {
-            a -= b;
-            quotient |= 1;
-        }
-    }
-    return quotient;
-}
-
 /* c0 + z (c1 + z (c2 + ...)), or with every + a -. The terms come last first. */
-static real polynomial(const real *terms, uint8_t count, real z, bool alternating) {
+static real polynomial(const FX_ROM real *terms, uint8_t count, real z, bool alternating) {
     real sum = *terms;
     while (--count > 0) {
         const real product = times(sum, z);
@@ -46,7 +27,7 @@ static real polynomial(const real *terms, uint8_t count, real z, bool alternatin
     return sum;
 }
 
-static real odd_polynomial(const real *terms, uint8_t count, real x, bool alternating) {
+static real odd_polynomial(const FX_ROM real *terms, uint8_t count, real x, bool alternating) {
     return times(x, polynomial(terms, count, times(x, x), alternating));
 }
 
@@ -56,20 +37,29 @@ static real fraction_of(uint32_t magnitude, uint8_t fraction_bits) {
 }
 
 static void sine(const fx_mode *mode, fx_word word, bool cosine, estimate *out) {
+    enum {
+        FEW = 3 /* so many units lose no more by their rest than a product would */
+    };
     const fx_exact angle = fx_unpack(mode->format, word);
     const uint8_t fraction_bits = mode->format.fraction_bits;
     const real whole = fx_shift_right(angle.magnitude, fraction_bits);
     const real unit = mode->radians ? TURNS_PER_RADIAN : TURNS_PER_DEGREE;
 
     /* Whole turns fall off the top. */
-    real turns = whole * unit + times(fraction_of(angle.magnitude, fraction_bits), unit);
+    real turns = times(fraction_of(angle.magnitude, fraction_bits), unit);
+    if (whole > 0) {
+        turns += whole * unit;
+    }
+    if (whole > FEW) {
+        turns += times(whole, mode->radians ? TURNS_PER_RADIAN_REST : TURNS_PER_DEGREE_REST);
+    }
     turns += cosine ? ONE(2) : 0;
     out->negative = (turns >= ONE(1)) != (angle.negative && !cosine);
     const real quarters = (turns & ONE(2) ? ~turns : turns) << 2;
     out->magnitude = odd_polynomial(sine_terms, COUNT(sine_terms), quarters, true);
     out->whole_bits = 1;
-    /* `turns` is within whole / 2 + 4 ulp, and each of those is up to pi ulp here. */
-    out->error = whole < ONE(4) ? SINE_ERROR + 32 + 2 * whole : ONE(2);
+    /* Each ulp of `turns` is up to pi ulp here. */
+    out->error = SINE_ERROR + 4 * (2 * PRODUCT_ERROR + 2);
 }
 
 /* The angle of a point with 0 <= y <= x, in half turns, as U1. */
@@ -97,7 +87,7 @@ static void arctangent(const fx_mode *mode, fx_word y_word, fx_word x_word, esti
     out->magnitude = times(angle, mode->radians ? QUARTER_PI : ONE(8) * 180);
     out->whole_bits = mode->radians ? 3 : 9;
     out->negative = y.negative;
-    out->error = ARCTANGENT_ERROR / 4 + 9;
+    out->error = ARCTANGENT_ERROR / 4 + PRODUCT_ERROR + 6;
 }
 
 static void exponential(const fx_mode *mode, fx_word word, bool natural, estimate *out) {
@@ -130,7 +120,7 @@ static void exponential(const fx_mode *mode, fx_word word, bool natural, estimat
     out->magnitude = ONE(3) + (excess >> 2);
     out->whole_bits = (int8_t)(power + 3);
     out->negative = false;
-    out->error = POWER_ERROR / 4 + 12;
+    out->error = POWER_ERROR / 4 + PRODUCT_ERROR + 9;
 }
 
 static void logarithm(const fx_mode *mode, fx_word word, bool natural, estimate *out) {
@@ -151,7 +141,7 @@ static void logarithm(const fx_mode *mode, fx_word word, bool natural, estimate 
     sum = out->negative ? 0 - sum : sum;
     out->magnitude = natural ? times(sum, LN_2) : sum;
     out->whole_bits = 7;
-    out->error = LOGARITHM_ERROR / 64 + 6;
+    out->error = LOGARITHM_ERROR / 64 + PRODUCT_ERROR + 3;
 }
 
 static bool round_estimate(const estimate *from, uint8_t fraction_bits, fx_exact *value) {
@@ -168,9 +158,10 @@ static bool round_estimate(const estimate *from, uint8_t fraction_bits, fx_exact
         return false;
     }
     const uint8_t shift = (uint8_t)(REAL_BITS - bits);
-    const real half = (real)1 << (shift - 1);
-    const real rest = from->magnitude & (2 * half - 1);
-    const real whole = from->magnitude >> shift;
+    const real mask = low_bits(shift);
+    const real half = (mask >> 1) + 1;
+    const real rest = from->magnitude & mask;
+    const real whole = shift_right(from->magnitude, shift);
     const bool sure = (rest < half ? half - rest : rest - half) > from->error;
     value->magnitude = (uint32_t)whole;
     value->huge = value->magnitude != whole;
@@ -178,16 +169,21 @@ static bool round_estimate(const estimate *from, uint8_t fraction_bits, fx_exact
     return sure;
 }
 
+static void estimate_function(const fx_mode *mode, uint8_t function, fx_word a, fx_word b,
+                              estimate *out) {
+    if (function <= FX_COS) {
+        sine(mode, a, function == FX_COS, out);
+    } else if (function == FX_ATAN2) {
+        arctangent(mode, a, b, out);
+    } else if (function <= FX_EXP) {
+        exponential(mode, a, function == FX_EXP, out);
+    } else {
+        logarithm(mode, a, function == FX_LOG, out);
+    }
+}
+
 bool ESTIMATE(const fx_mode *mode, uint8_t function, fx_word a, fx_word b, fx_exact *value) {
     estimate result;
-    if (function <= FX_COS) {
-        sine(mode, a, function == FX_COS, &result);
-    } else if (function == FX_ATAN2) {
-        arctangent(mode, a, b, &result);
-    } else if (function <= FX_EXP) {
-        exponential(mode, a, function == FX_EXP, &result);
-    } else {
-        logarithm(mode, a, function == FX_LOG, &result);
-    }
+    estimate_function(mode, function, a, b, &result);
     return round_estimate(&result, mode->format.fraction_bits, value);
 }

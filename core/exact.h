@@ -3,6 +3,7 @@
 #define FIXCORE_EXACT_H
 
 #include "fixcore.h"
+#include "machine.h"
 
 /* What lies below the LSB. Bit 1 is the half, and bit 0 anything under that. */
 enum {
@@ -19,32 +20,83 @@ typedef struct {
     bool huge; /* the magnitude has more than 32 bits */
 } fx_exact;
 
-/* Shifts by 0 to 32. */
-static inline uint32_t fx_shift_left(uint32_t value, uint8_t count) {
-    return (uint32_t)((uint64_t)value << count);
-}
-
-static inline uint32_t fx_shift_right(uint32_t value, uint8_t count) {
-    return (uint32_t)((uint64_t)value >> count);
-}
-
-/* A mask of 0 to 32 low bits. */
-static inline uint32_t fx_low_bits(uint8_t count) {
-    return count == 0 ? 0 : UINT32_MAX >> (32 - count);
-}
-
-static inline fx_result fx_plain(fx_word word) {
-    const fx_result result = {word, 0};
+FX_INLINE fx_result fx_flagged(fx_word word, uint8_t flags) {
+    const fx_result result = {word, flags};
     return result;
 }
 
-fx_exact fx_unpack(fx_format format, fx_word word);
-/* Exact multiplication and division by 2^count, of a value that has no rest yet. */
-fx_exact fx_scale_up(fx_exact value, uint8_t count);
-fx_exact fx_scale_down(fx_exact value, uint8_t count);
-/* Rounds to a whole number of LSB. FX_ROUND_DEFAULT goes toward zero. */
-fx_exact fx_round_exact(fx_exact value, uint8_t rounding);
+FX_INLINE fx_result fx_plain(fx_word word) {
+    return fx_flagged(word, 0);
+}
+
+FX_INLINE bool fx_is_negative(fx_format format, fx_word word) {
+    return format.is_signed && word > fx_low_bits(format.width) >> 1;
+}
+
+FX_INLINE fx_exact fx_unpack(fx_format format, fx_word word) {
+    fx_exact value = {word, FX_REST_NONE, false, false};
+    if (format.is_signed) {
+        const uint32_t mask = fx_low_bits(format.width);
+        if (word > mask >> 1) {
+            value.negative = true;
+            value.magnitude = (0 - word) & mask;
+        }
+    }
+    return value;
+}
+
+/* Exact multiplication and division by 2^count, for 0 to 32, of a value that has no rest yet. */
+
+FX_INLINE fx_exact fx_scale_up(fx_exact value, uint8_t count) {
+    value.huge = value.huge || value.magnitude > fx_low_bits((uint8_t)(32 - count));
+    value.magnitude = fx_shift_left(value.magnitude, count);
+    return value;
+}
+
+FX_INLINE fx_exact fx_scale_down(fx_exact value, uint8_t count) {
+    if (count > 0) {
+        const uint8_t under_half = (value.magnitude & fx_low_bits((uint8_t)(count - 1))) != 0;
+        const uint32_t halves = fx_shift_right(value.magnitude, (uint8_t)(count - 1));
+        value.rest = (uint8_t)((halves & 1) << 1 | under_half);
+        value.magnitude = halves >> 1;
+    }
+    return value;
+}
+
+/* FX_ROUND_DEFAULT goes toward zero. */
+FX_INLINE bool fx_rounds_away_from_zero(fx_exact value, uint8_t rounding) {
+    if (rounding < FX_ROUND_HALF_UP) {
+        return rounding == (value.negative ? FX_ROUND_FLOOR : FX_ROUND_CEIL) &&
+               value.rest != FX_REST_NONE;
+    }
+    if (value.rest != FX_REST_HALF) {
+        return value.rest == FX_REST_OVER_HALF;
+    }
+    if (rounding == FX_ROUND_HALF_EVEN) {
+        return value.magnitude & 1;
+    }
+    return rounding == FX_ROUND_HALF_AWAY || !value.negative;
+}
+
+/* The small arguments of fx_settle, in one byte whose low two bits are the rest. */
+enum {
+    FX_IS_NEGATIVE = 4,
+    FX_IS_HUGE = 8,
+    FX_IS_SIGNED = 16,
+    FX_SATURATES = 32
+};
+
+fx_result fx_settle_packed(uint32_t magnitude, uint8_t facts, uint8_t width, uint8_t rounding);
+
 /* Rounds, then wraps or saturates. */
-fx_result fx_settle(fx_format format, fx_exact value, uint8_t rounding, bool saturate);
+FX_INLINE fx_result fx_settle(fx_format format, fx_exact value, uint8_t rounding, bool saturate) {
+    uint8_t facts = value.rest;
+    facts |= value.negative ? FX_IS_NEGATIVE : 0;
+    facts |= value.huge ? FX_IS_HUGE : 0;
+    facts |= format.is_signed ? FX_IS_SIGNED : 0;
+    facts |= saturate ? FX_SATURATES : 0;
+    const fx_result result = fx_settle_packed(value.magnitude, facts, format.width, rounding);
+    return fx_flagged(result.word, result.flags); /* avr-gcc would copy it whole, by a loop */
+}
 
 #endif

@@ -4,7 +4,7 @@
 static fx_result to_whole(const fx_mode *mode, fx_word a, uint8_t rounding) {
     const uint8_t fraction_bits = mode->format.fraction_bits;
     fx_exact value = fx_scale_down(fx_unpack(mode->format, a), fraction_bits);
-    value = fx_round_exact(value, rounding);
+    value.magnitude += fx_rounds_away_from_zero(value, rounding);
     value.rest = FX_REST_NONE;
     return fx_settle(mode->format, fx_scale_up(value, fraction_bits), FX_ROUND_ZERO,
                      mode->saturate);

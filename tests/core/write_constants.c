@@ -129,7 +129,7 @@ static void write_series(const series *s, int bits) {
     interpolate(s, count, terms);
     printf("\n/* %s = x P(%s) as U1, for x up to %g */\n", s->formula, s->odd ? "x^2" : "x",
            s->end);
-    printf("static const real %s_terms[] = {\n", s->name);
+    printf("static const FX_ROM real %s_terms[] = {\n", s->name);
     for (int i = count - 1; i >= 0; i--) {
         mpfr_mul_2si(terms[i], terms[i], bits - 1, NEAR);
         mpfr_round(terms[i], terms[i]);
@@ -137,9 +137,9 @@ static void write_series(const series *s, int bits) {
         write_real(terms[i], bits);
         printf(",\n");
     }
-    /* Each product is up to 3 ulp low, and x^2 moves P by less than that. */
-    printf("};\n#define %s_ERROR %lu\n", s->macro,
-           worst_error(s, count, terms, bits) + 3UL * (unsigned)(count + 1));
+    /* A product for each term, and x^2, whose error moves P by less than its own. */
+    printf("};\n#define %s_ERROR (%lu + %d * PRODUCT_ERROR)\n", s->macro,
+           worst_error(s, count, terms, bits), count + 1);
     for (int i = 0; i < MOST_TERMS; i++) {
         mpfr_clear(terms[i]);
     }
@@ -153,16 +153,29 @@ static void write_fraction(const char *name, const mpfr_t value, int bits) {
     printf("\n");
 }
 
+/* Rounded down, and then the bits that follow. */
+static void write_long_fraction(const char *name, const mpfr_t value, int bits) {
+    char rest_name[64];
+    NUMBER(rest);
+    NUMBER(first);
+    mpfr_mul_2si(rest, value, bits, NEAR);
+    mpfr_modf(first, rest, rest, NEAR);
+    mpfr_div_2si(first, first, bits, NEAR);
+    write_fraction(name, first, bits);
+    snprintf(rest_name, sizeof rest_name, "%s_REST", name);
+    write_fraction(rest_name, rest, bits);
+}
+
 static void write_fractions(int bits) {
     NUMBER(value);
     mpfr_const_pi(value, NEAR);
     mpfr_div_2ui(value, value, 2, NEAR);
     write_fraction("QUARTER_PI", value, bits);
     mpfr_d_div(value, 0.125, value, NEAR);
-    write_fraction("TURNS_PER_RADIAN", value, bits);
+    write_long_fraction("TURNS_PER_RADIAN", value, bits);
     mpfr_set_ui(value, 360, NEAR);
     mpfr_ui_div(value, 1, value, NEAR);
-    write_fraction("TURNS_PER_DEGREE", value, bits);
+    write_long_fraction("TURNS_PER_DEGREE", value, bits);
     mpfr_const_log2(value, NEAR);
     write_fraction("LN_2", value, bits);
     mpfr_ui_div(value, 1, value, NEAR);

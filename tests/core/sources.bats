@@ -1,0 +1,18 @@
+#!/usr/bin/env bats
+# The core's sources as a firmware author takes them.
+load ../support/helpers
+
+@test "the core's constants are just what the generator writes (if not: make core-constants)" {
+    for bits in 32 64; do
+        "$BUILD/tests/core/write_constants" "$bits" | diff -u "core/constants$bits.inc" -
+    done
+}
+
+@test "on an AVR the core needs no float, heap or I/O, and has no variables" {
+    local image=$BATS_TEST_TMPDIR/core.elf
+    avr-gcc -mmcu=atmega328p -std=gnu99 -Os -nostdlib -o "$image" core/*.c -lgcc
+    run avr-nm "$image"
+    contains "$output" " T fx_from_decimal"
+    [[ $output != *sf3* ]]
+    [[ $(avr-size -A "$image" | awk '$1 == ".bss" { print $2 }') -eq 0 ]]
+}

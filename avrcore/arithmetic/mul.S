@@ -49,21 +49,11 @@
 #define p2_addend cross_high
 #endif
 
-; The FMUL family doubles the product for 2 cycles, where a shift takes 3. That turns the sign of
-; -32768 * -32768, which only 1.15 can tell from every product that fits.
-#define DOUBLED (N == 15 || (N > 12 && !SATURATE))
-#if DOUBLED
-#define POINT (N+1) /* the bit of the product that is the result's lowest */
-#else
-#define POINT N
-#endif
-
-; Adding half the range to the product makes the test for overflow one unsigned comparison.
-#if SATURATE && N > 8 && N < 15
-#define P3_BIAS (1 << (N - 9))
-#else
-#define P3_BIAS 0
-#endif
+; How a saturating variant finds overflow. A left shift sets V if it loses the sign, but does not
+; reach p3 if N <= 8. Before any other shift, adding half the range makes it one unsigned comparison.
+#define SHIFTS_LEFT (N % 8 > 4)
+#define TESTS_P3 (SATURATE && N > 4 && N <= 8)
+#define ADDS_HALF_RANGE (SATURATE && N % 8 != 0 && !SHIFTS_LEFT)
 
 #include "mul_product.inc"
 #include "mul_result.inc"
@@ -79,8 +69,6 @@ ROUTINE NAME
 #endif
     ret
 #if SATURATE
-.Lsaturate:
-    LIMIT
-    ret
+    RETURN_LIMIT
 #endif
 END NAME

@@ -1,14 +1,5 @@
 ; The product of mul.S, with half an LSB added if it rounds.
 
-; One of MUL, MULS and MULSU, or its doubling twin. After the signed ones, C is the sign.
-.macro MULTIPLY instruction, x, y
-  .if DOUBLED
-    f\instruction \x, \y
-  .else
-    \instruction \x, \y
-  .endif
-.endm
-
 ; out = a * b, modulo 2^16
 .macro LOW_WORD_OF_PRODUCT
     mul     out_high, b_low
@@ -24,12 +15,7 @@
 ; Adds a_low * b_low to cross_low, giving p1:p0 and a carry. That product is 0xfe01 at most, so it
 ; has room for a half that lies in p0.
 .macro ADD_LOW_PRODUCT
-    MULTIPLY mul, a_low, b_low
-  .if DOUBLED
-    ; Bit 16 of it. upper is even, so nothing carries on.
-    sbc     work, work
-    sub     upper_low, work
-  .endif
+    mul     a_low, b_low
   .if N < 4
     movw    p0, r0
     .if ROUND && N > 0
@@ -52,13 +38,23 @@
   .endif
 .endm
 
-; p2:p1:p0, which no partial product's sign reaches
-.macro THREE_BYTES
+; cross = a_high * b_low + b_high * a_low, whose sign is the S flag. Either product is within
+; -0x7f80 to 0x7e81, so it has room for a half that lies in p1.
+.macro CROSS_PRODUCTS
     mulsu   a_high, b_low
     movw    cross_low, r0
+  .if ROUND && N > 9
+    subi    cross_low, -(1 << (N - 9))
+    sbci    cross_high, -1
+  .endif
     mulsu   b_high, a_low
     add     cross_low, r0
     adc     cross_high, r1
+.endm
+
+; p2:p1:p0, which no partial product's sign reaches
+.macro THREE_BYTES
+    CROSS_PRODUCTS
     mul     a_high, b_high
     add     p2, r0
     ADD_LOW_PRODUCT
@@ -68,21 +64,17 @@
 
 ; p3:p2:p1:p0
 .macro FOUR_BYTES
-    MULTIPLY muls, a_high, b_high
+    muls    a_high, b_high
     movw    upper_low, r0
-    MULTIPLY mulsu, a_high, b_low
-    movw    cross_low, r0
-    sbci    p3, -P3_BIAS
-    MULTIPLY mulsu, b_high, a_low
-    sbc     work, work
-    add     cross_low, r0
-    adc     cross_high, r1
-    adc     p3, work
+    CROSS_PRODUCTS
+    brge    .Lcross_extended
+    dec     p3
+.Lcross_extended:
     ADD_LOW_PRODUCT
     adc     p2, p2_addend
     clr     r1
-  .if N == 8
-    ; With the result's sign added, p3 is 0 just if it fits. The carry outlives these two.
+  .if TESTS_P3
+    ; With p2's sign added, p3 is 0 just if it held nothing else. The carry outlives these two.
     sbrc    p2, 7
     inc     p3
   .endif
@@ -95,10 +87,5 @@
     THREE_BYTES
   .else
     FOUR_BYTES
-  .endif
-  .if ROUND && N > 9
-    subi    p1, lo8(-(1 << (POINT - 9)))
-    sbci    p2, -1
-    sbci    p3, -1
   .endif
 .endm

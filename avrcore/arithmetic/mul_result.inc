@@ -1,9 +1,19 @@
 ; From the product of mul.S to its result.
 
-; Goes to .Lsaturate unless the result fits. For N from 1 to 14 other than 8, it leaves half the
-; range added to the product.
+; Goes to .Lsaturate if the result cannot fit. What a left shift loses, it finds itself.
 .macro CHECK_RANGE
-  .if !SATURATE
+  .if TESTS_P3
+    brne    .Lsaturate
+  .elseif ADDS_HALF_RANGE && N < 8
+    subi    p2, -(1 << (N - 1))
+    sbci    p3, -1
+    cpi     p2, 1 << N
+    cpc     p3, r1
+    brsh    .Lsaturate
+  .elseif ADDS_HALF_RANGE
+    subi    p3, -(1 << (N - 9))
+    cpi     p3, 1 << (N - 8)
+    brsh    .Lsaturate
   .elseif N == 0
     ; With the result's sign added, p3:p2 must be 0.
     cpi     p1, 0x80
@@ -11,41 +21,32 @@
     sbci    p3, -1
     or      p2, p3
     brne    .Lsaturate
-  .elseif N < 8
-    subi    p2, -(1 << (N - 1))
-    sbci    p3, -1
-    cpi     p2, 1 << N
-    cpc     p3, r1
-    brsh    .Lsaturate
-  .elseif N == 8
-    brne    .Lsaturate
-  .elseif N < 15
-    cpi     p3, 2 * P3_BIAS
-    brsh    .Lsaturate
-  .else
-    ; Only -1 * -1 gives 0x8000, the one word that overflows 0 - out.
-    cp      r1, out_low
-    cpc     r1, out_high
-    brvs    .Lsaturate
   .endif
 .endm
 
-; out = the limit on the side of the product
-.macro LIMIT
+; Returns the limit on the side of the product's sign.
+.macro RETURN_LIMIT
   .if N == 15
+    ; Only -1 * -1 overflows, and it gave 0x8000.
+.Lsign_in_carry:
     sbiw    out_low, 1
   .else
+    .if N <= 12
+.Lsaturate:
     lsl     p3
+    .endif
+.Lsign_in_carry:
     sbc     out_low, out_low
     com     out_low
     mov     out_high, out_low
     subi    out_high, 0x80
   .endif
+    ret
 .endm
 
 ; top:middle = top:middle:low >> 4
 .macro NIBBLE_SHIFT low, middle, top
-  .if P3_BIAS
+  .if ADDS_HALF_RANGE && N > 8
     ; top is known to be below 16.
     eor     \top, \middle
     andi    \middle, 0x0f
@@ -79,6 +80,9 @@
     lsl     \low
     rol     \middle
     rol     \top
+      .if SATURATE
+    brvs    .Lsign_in_carry
+      .endif
     .endr
   .endif
 .endm
@@ -87,9 +91,9 @@
   .if N < 8
     SHIFT   p0, p1, p2, N
   .else
-    SHIFT   p1, p2, p3, POINT-8
+    SHIFT   p1, p2, p3, N-8
   .endif
-  .if SATURATE && N % 8 != 0 && N != 15
+  .if ADDS_HALF_RANGE
     ; Takes the half range off again.
     subi    out_high, 0x80
   .endif

@@ -2,6 +2,7 @@
 
 #include <errno.h>
 #include <fcntl.h>
+#include <poll.h>
 #include <stdlib.h>
 #include <sys/stat.h>
 #include <unistd.h>
@@ -30,10 +31,38 @@ struct text_input {
     char text[LONGEST_LINE + 2 * READ_SIZE + 3 + WINDOW_PADDING];
 };
 
-text_input *text_input_open(const char *path, sink *results, problem *error) {
-    text_input *input = calloc(1, sizeof *input);
+static bool check_line_length(size_t length, problem *error) {
+    return length <= LONGEST_LINE ||
+           FAIL(error, STATUS_INPUT, "this line is longer than the limit of 1 MiB");
+}
+
+static text_input *new_input(problem *error) {
+    text_input *input = malloc(sizeof *input);
     if (input == NULL) {
         (void)FAIL_NO_MEMORY(error);
+        return NULL;
+    }
+    memset(input, 0, offsetof(text_input, bytes));
+    memset(input->text, 0, WINDOW_PADDING);
+    input->window.at = input->window.end = input->text;
+    return input;
+}
+
+text_input *text_input_of(const char *text, size_t length, problem *error) {
+    text_input *input = check_line_length(length, error) ? new_input(error) : NULL;
+    if (input != NULL) {
+        input->name = "<text>";
+        input->descriptor = -1;
+        input->window.end = mempcpy(input->text, text, length);
+        input->window.is_last = true;
+        text_input_treat_as_text(input);
+    }
+    return input;
+}
+
+text_input *text_input_open(const char *path, sink *results, problem *error) {
+    text_input *input = new_input(error);
+    if (input == NULL) {
         return NULL;
     }
     input->is_stdin = path == NULL || strcmp(path, "-") == 0;
@@ -47,12 +76,11 @@ text_input *text_input_open(const char *path, sink *results, problem *error) {
     struct stat facts;
     input->is_live = fstat(input->descriptor, &facts) != 0 || !S_ISREG(facts.st_mode);
     input->results = results;
-    input->window.at = input->window.end = input->text;
     return input;
 }
 
 void text_input_close(text_input *input) {
-    if (input != NULL && !input->is_stdin) {
+    if (input != NULL && !input->is_stdin && input->descriptor >= 0) {
         close(input->descriptor);
     }
     free(input);
@@ -67,12 +95,22 @@ void text_input_keep_bytes(text_input *input) {
     input->encoding.unit = 1;
 }
 
+void text_input_treat_as_text(text_input *input) {
+    text_window *window = &input->window;
+    char *text = input->text + (window->at - input->text);
+    const size_t size = unify_line_ends(text, (size_t)(window->end - text), &input->after_return);
+    memset(text + size, 0, WINDOW_PADDING);
+    window->end = text + size;
+    input->keeps_bytes = false;
+}
+
 const char *text_input_name(const text_input *input) {
     return input->name;
 }
 
-bool text_input_is_live(const text_input *input) {
-    return input->is_live;
+bool text_input_is_ready(const text_input *input, int milliseconds) {
+    struct pollfd wanted = {.fd = input->descriptor, .events = POLLIN};
+    return !input->is_live || poll(&wanted, 1, milliseconds) > 0;
 }
 
 /* Adds to `size` what one read brings. */
@@ -130,11 +168,6 @@ static bool read_text(text_input *input, char *text, size_t *size, problem *erro
         *size = unify_line_ends(text, *size, &input->after_return);
     }
     return true;
-}
-
-static bool check_line_length(size_t length, problem *error) {
-    return length <= LONGEST_LINE ||
-           FAIL(error, STATUS_INPUT, "this line is longer than the limit of 1 MiB");
 }
 
 bool text_input_extend(text_input *input, problem *error) {

@@ -9,6 +9,8 @@ typedef struct text_input text_input;
 /* `path` is NULL or "-" for stdin. `results`, if not NULL, is drained before any read that may
  * wait, so that a live stream gets each answer as its line arrives. NULL on failure. */
 text_input *text_input_open(const char *path, sink *results, problem *error);
+/* Text that is in memory already, of up to LONGEST_LINE bytes. It is copied. */
+text_input *text_input_of(const char *text, size_t length, problem *error);
 void text_input_close(text_input *input);
 
 /* The next line, without its end. It lasts until the next call. False at the end, with
@@ -36,9 +38,11 @@ text_window *text_input_window(text_input *input);
 bool text_input_extend(text_input *input, problem *error);
 /* Before the first read: hand the bytes over as they are. */
 void text_input_keep_bytes(text_input *input);
+/* After that, on finding that they are text after all: unifies the line ends from here on. */
+void text_input_treat_as_text(text_input *input);
 /* The path, or "<stdin>". */
 const char *text_input_name(const text_input *input);
-/* False for a regular file, whose next read never has to wait. */
-bool text_input_is_live(const text_input *input);
+/* True if a read would not have to wait, now or within so long. */
+bool text_input_is_ready(const text_input *input, int milliseconds);
 
 #endif

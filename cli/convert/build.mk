@@ -5,3 +5,10 @@ LIBCONVERT := $(BUILD)/obj/libconvert.a
 LIBPROGRAMS += $(LIBCONVERT)
 
 $(LIBCONVERT): $(call objects,$(CONVERT_SOURCES))
+
+CONVERTERS := $(BUILD)/float2fix $(BUILD)/fix2float
+all: $(CONVERTERS)
+
+$(CONVERTERS): $(BUILD)/%: $(BUILD)/obj/cli/convert/%.o $(LIBCONVERT) $(LIBCOMMON) $(LIBFIXCORE)
+	$(call announce,ld)
+	$(LINK)

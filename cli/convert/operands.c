@@ -1,0 +1,75 @@
+#include "cli/convert/operands.h"
+
+#include <stdlib.h>
+#include <unistd.h>
+
+#include "cli/convert/readers/scanner.h"
+
+static bool is_one_number(const request *asked, slice text) {
+    fx_decimal decimal;
+    return text.length > 0 && (fx_scan_decimal(text.text, text.length, &decimal) == text.length ||
+                               (asked->program->reads_words && matches_whole(text, "H|0xH")));
+}
+
+/* What is neither a number nor a file is refused as the one that it looks more like. */
+static bool looks_like_numbers(const request *asked, slice text) {
+    const char *extension = strrchr(text.text, '.');
+    const char *slash = strrchr(text.text, '/');
+    if (text.length == 0 || is_missing_value(text) || is_one_of(text.text[0], "[{(-+$")) {
+        return true;
+    }
+    if ((extension != NULL && match(extension, ".N\n") != NULL &&
+         match(extension, ".f\n|.e#\n") == NULL) ||
+        (slash != NULL && !is_digit(slash[1]))) {
+        return false;
+    }
+    return starts_like_number(skip_blanks(text.text)) || strchr(text.text, '[') != NULL ||
+           (asked->program->reads_words && match(text.text, "H,|H_") != NULL);
+}
+
+bool is_file_operand(const request *asked, const char *operand) {
+    const slice text = {operand, strlen(operand)};
+    const word_form form = asked->reading.form;
+    if (strcmp(operand, "-") == 0 || form == FORM_LE || form == FORM_BE) {
+        return true;
+    }
+    return !is_one_number(asked, text) &&
+           (access(operand, F_OK) == 0 || !looks_like_numbers(asked, text));
+}
+
+static text_input *join(const char *const *operands, int count, problem *error) {
+    size_t size = 1;
+    for (int i = 0; i < count; i++) {
+        if (*skip_blanks(operands[i]) == '\0') {
+            problem_set(error, STATUS_INPUT, "an argument is empty: a value is missing");
+            return NULL;
+        }
+        size += strlen(operands[i]) + 1;
+    }
+    char *text = malloc(size);
+    if (text == NULL) {
+        (void)FAIL_NO_MEMORY(error);
+        return NULL;
+    }
+    char *end = text;
+    for (int i = 0; i < count; i++) {
+        end = stpcpy(stpcpy(end, operands[i]), "\n");
+    }
+    text_input *input = text_input_of(text, (size_t)(end - text), error);
+    free(text);
+    return input;
+}
+
+text_input *open_operands(const request *asked, int *next, bool *is_argument, problem *error) {
+    const int first = *next;
+    while (*next < asked->operand_count && !is_file_operand(asked, asked->operands[*next])) {
+        ++*next;
+    }
+    *is_argument = *next > first;
+    if (*is_argument) {
+        return join(asked->operands + first, *next - first, error);
+    }
+    ++*next;
+    return text_input_open(first < asked->operand_count ? asked->operands[first] : NULL, NULL,
+                           error);
+}

@@ -92,10 +92,13 @@ static bool decide(reading *in, form_reader *read, const evidence *seen) {
     if (settings->column != NULL && !has_columns && (read != read_asm || in->column != 0)) {
         return refuse(in, (slice){NULL, 0}, "this form has no columns for --column to choose from");
     }
-    const bool may_be_table = (read == read_list || read == read_printout) &&
-                              settings->column == NULL && !settings->takes_all &&
-                              !settings->is_argument;
-    return !may_be_table || check_layout(in, read, seen);
+    return true;
+}
+
+static bool may_be_table(const reading *in, form_reader *read, const evidence *seen) {
+    const reader_settings *settings = in->settings;
+    return (read == read_list || read == read_printout) && settings->column == NULL &&
+           !settings->takes_all && !settings->is_argument && !seen->has_addresses;
 }
 
 /* The files that we write say which format they are in. */
@@ -123,7 +126,11 @@ static void read_text(reading *in, form_reader *known) {
         return;
     }
     warn_of_other_format(in);
-    read(in);
+    if (may_be_table(in, read, &seen)) {
+        read_unless_table(in, read, &seen);
+    } else {
+        read(in);
+    }
     if (in->count == 0 && in->settings->column != NULL) {
         in->line = 0;
         refuse(in, (slice){NULL, 0}, "found no numbers for --column %s%s%s",

@@ -1,4 +1,5 @@
 /* Which reader the start of the input calls for. */
+#include "cli/convert/readers/cells.h"
 #include "cli/convert/readers/log.h"
 #include "cli/convert/readers/scanner.h"
 
@@ -42,7 +43,8 @@ static bool opens_array(const reading *trial, int previous, bool after_c) {
                    match(next, "H ]|nan ]|inf ]|null ]") != NULL;
         }
         return previous == '=' ||
-               (is_one_of(previous, "(:*!") && (has_values || match(next, "\n|nan|inf") != NULL)) ||
+               (is_one_of(previous, "(:*!-") &&
+                (has_values || match(next, "\n|nan|inf") != NULL)) ||
                (previous == ',' && match(trial->token.is.text - 1, "_[") != NULL && has_values);
     case '(':
         return (previous == '\n' || previous == '=' || after_c) &&
@@ -53,13 +55,15 @@ static bool opens_array(const reading *trial, int previous, bool after_c) {
 }
 
 /* Goes to the line's end, or to the array. */
-static bool has_array(reading *trial) {
-    int previous = '\n';
+static bool has_array(reading *trial, bool *after_text) {
+    /* Under a table's header, a bracket that starts a line starts a unit. */
+    int previous = *after_text && trial->settings->column != NULL ? 0 : '\n';
     bool after_c = false;
     for (int kind; (kind = advance(trial)) != '\n' && kind != TOKEN_END; previous = kind) {
         if (opens_array(trial, previous, after_c)) {
             return true;
         }
+        *after_text = !is_one_of(kind, "=:");
         after_c = kind == TOKEN_WORD && *trial->at == '(' && matches_whole(trial->token.is, "c");
     }
     return false;
@@ -78,11 +82,18 @@ static bool has_chosen_label(const reading *in, const char *line) {
     return false;
 }
 
+static bool has_chosen_header(const reading *in) {
+    reading trial = start_trial(in);
+    table_plan plan;
+    return plan_table(&trial, &plan) && plan.separator != ' ';
+}
+
 static form_reader *detect_by_lines(const reading *in) {
     const bool has_name = in->settings->column != NULL && in->column == 0;
     form_reader *found = in->settings->column != NULL ? read_table : read_list;
     reading trial = start_trial(in);
     trial.syntax = SYNTAX_LIST;
+    bool after_text = false;
     while (has_text(&trial)) {
         const char *line = skip_blanks(trial.at);
         if (match(line, "@HB") != NULL) {
@@ -104,11 +115,11 @@ static form_reader *detect_by_lines(const reading *in) {
             found = read_list;
         }
         skip_line_prefix(&trial);
-        if (has_array(&trial)) {
+        if (has_array(&trial, &after_text)) {
             return read_source;
         }
     }
-    return found;
+    return found == read_list && has_name && has_chosen_header(in) ? read_table : found;
 }
 
 form_reader *detect_form(const reading *in) {

@@ -3,7 +3,14 @@
 
 #include "cli/convert/readers/scanner.h"
 
+static bool is_intel_hex(const char *line) {
+    return match(line, ":H \n|:H\r") != NULL && rest_of_line(line).length >= strlen(":00000001FF");
+}
+
 bool starts_dump(const char *line) {
+    if (is_intel_hex(line)) {
+        return true;
+    }
     const char *offset_end = match(line, "H");
     const char *group = offset_end != NULL ? match(offset_end, ": |_") : NULL;
     if (group == NULL || offset_end - line < 6 || offset_end - line > 8 || line[0] != '0') {
@@ -54,6 +61,11 @@ static bool is_offset(slice digits, uint64_t expected) {
 }
 
 void read_dump(reading *in) {
+    if (is_intel_hex(in->at)) {
+        refuse(in, (slice){NULL, 0},
+               "this is Intel HEX: make it bytes with avr-objcopy -I ihex -O binary, for fix2float "
+               "--from le");
+    }
     if (in->settings->form != FORM_LE && in->settings->form != FORM_BE) {
         refuse_with(in, (slice){NULL, 0},
                     in->settings->wants_words ? "give it with --from le or --from be"

@@ -4,8 +4,12 @@
 
 #include "cli/convert/readers/scanner.h"
 
+enum {
+    ENOUGH_ROWS = 5
+};
+
 typedef struct {
-    const reading *trial;
+    reading *in;
     uint64_t first_line, line;
     uint64_t rows, columns, in_row;
     double first, head, step, last; /* `head` starts the row */
@@ -48,7 +52,7 @@ static void start_row(layout *shape, double head) {
 static bool note_number(void *context, const number_read *number, problem *error) {
     (void)error;
     layout *shape = context;
-    const double value = value_of(shape->trial, number);
+    const double value = value_of(shape->in, number);
     if (shape->rows == 0) {
         shape->first_line = number->line;
     } else {
@@ -76,7 +80,8 @@ static bool first_column_counts(const layout *shape) {
     if (shape->rows == 2) {
         return shape->falls && shape->columns == 2 && shape->first == 0;
     }
-    return shape->falls && (shape->columns == 2 || !shape->heads_uneven || shape->rows >= 5);
+    return shape->falls &&
+           (shape->columns == 2 || !shape->heads_uneven || shape->rows >= ENOUGH_ROWS);
 }
 
 static uint64_t count_pieces(slice title, const char *separators) {
@@ -96,26 +101,17 @@ static bool title_is_header(const layout *shape, slice title) {
            (count_pieces(title, " ") == shape->columns && !is_digit(title.text[title.length - 1]));
 }
 
-bool check_layout(reading *in, form_reader *read, const evidence *seen) {
+static bool check_shape(reading *in, layout shape, slice title) {
     static const char way_out[] = "choose one with --column, or take them all with --all";
-    reading trial = start_trial(in);
-    layout shape = {.trial = &trial};
-    trial.take = note_number;
-    trial.context = &shape;
-    read(&trial);
-    if (shape.rows > 1 && (trial.failed || (in->safe < in->end && in->safe[-1] != '\n'))) {
-        shape.in_row = shape.columns; /* the trial may have stopped in mid-row */
-    }
     end_row(&shape);
-    if (shape.columns < 2 || seen->has_addresses) {
+    if (shape.columns < 2) {
         return true;
     }
-    if (title_is_header(&shape, seen->title) &&
-        (!shape.is_ragged || count_pieces(seen->title, ",;\t") > 1)) {
+    if (title_is_header(&shape, title) && (!shape.is_ragged || count_pieces(title, ",;\t") > 1)) {
         in->line = shape.first_line;
         return refuse_with(in, (slice){NULL, 0}, way_out,
                            "this is a table of %" PRIu64 " columns, under '%s'", shape.columns,
-                           shown(seen->title).text);
+                           shown(title).text);
     }
     if (!shape.is_ragged && first_column_counts(&shape)) {
         in->line = shape.first_line;
@@ -124,4 +120,54 @@ bool check_layout(reading *in, form_reader *read, const evidence *seen) {
                            shape.columns);
     }
     return true;
+}
+
+/* Stands before the taker until enough rows have come, and then steps aside. */
+typedef struct {
+    layout shape;
+    number_taker *take;
+    void *context;
+} watch;
+
+static bool watch_number(void *context, const number_read *number, problem *error) {
+    watch *watcher = context;
+    reading *in = watcher->shape.in;
+    if (watcher->shape.rows == ENOUGH_ROWS && number->line != watcher->shape.line) {
+        in->take = watcher->take;
+        in->context = watcher->context;
+        if (!check_shape(in, watcher->shape, (slice){NULL, 0})) {
+            return false;
+        }
+    }
+    note_number(&watcher->shape, number, error);
+    return watcher->take(watcher->context, number, error);
+}
+
+void read_unless_table(reading *in, form_reader *read, const evidence *seen) {
+    reading trial = start_trial(in);
+    layout shape = {.in = &trial};
+    trial.take = note_number;
+    trial.context = &shape;
+    read(&trial);
+    if (shape.rows > 1 && (trial.failed || (in->safe < in->end && in->safe[-1] != '\n'))) {
+        shape.in_row = shape.columns; /* the trial may have stopped in mid-row */
+    }
+    if (!check_shape(in, shape, seen->title)) {
+        return;
+    }
+    /* A live stream may not have sent enough yet to tell. */
+    if (shape.rows >= ENOUGH_ROWS || shape.in_row < 2 || in->safe != in->end ||
+        text_input_window(in->input)->is_last) {
+        read(in);
+        return;
+    }
+    watch watcher = {{.in = in}, in->take, in->context};
+    in->take = watch_number;
+    in->context = &watcher;
+    read(in);
+    if (in->take == watch_number) {
+        check_shape(in, watcher.shape, (slice){NULL, 0});
+    }
+    in->take = watcher.take;
+    in->context = watcher.context;
 }

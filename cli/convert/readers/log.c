@@ -12,7 +12,7 @@ static const char lines_without_data[] =
 static const char *after_clock(const char *text) {
     const char *end = match(text, "#:#:#.#|#:#:#");
     if (end == NULL) {
-        end = match(text, "#:#");
+        end = match(text, "#:#_amB|#:#_pmB|#:#");
         return end != NULL && end - text >= 4 && match(end, "_\n|\n") == NULL &&
                        match(end, "_|,|;") != NULL
                    ? end

@@ -55,6 +55,8 @@ typedef struct {
     uint64_t bits;       /* all 0 and 1 */
     bool has_padded_byte;
     bool has_word_of_bits;
+    bool has_heading; /* such as ADC, which is also hex */
+    uint64_t first_line;
     bool has_addresses;
     bool comma_separates;
     bool comma_is_mark;
@@ -164,6 +166,8 @@ void take_simple_lines(reading *in);
 
 /* `plain` is `text` with its sign, separators and suffix made plain. */
 bool parse_word(reading *in, slice text, slice plain, fx_word *word);
+/* Hex digits such as A0 or ADC. */
+bool could_be_heading(const reading *in, slice digits);
 /* From the evidence. Fails if it is in doubt. */
 bool decide_radix(reading *in, const evidence *seen);
 
@@ -186,7 +190,7 @@ bool is_named(const char *wanted, slice text);
 
 /* layout.c */
 
-/* Fails if a list is really a table, some of whose columns may not be data. */
-bool check_layout(reading *in, form_reader *read, const evidence *seen);
+/* Fails if the list is really a table, some of whose columns may not be data. */
+void read_unless_table(reading *in, form_reader *read, const evidence *seen);
 
 #endif

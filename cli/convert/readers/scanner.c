@@ -200,7 +200,7 @@ static int scan_mark(reading *in) {
 }
 
 int advance(reading *in) {
-    in->token.touches = true;
+    in->token.touches = in->token.kind != '\n';
     for (;; in->token.touches = false) {
         if (!has_text(in)) {
             return found(in, TOKEN_END, in->at);

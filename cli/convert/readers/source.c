@@ -10,7 +10,7 @@
 typedef struct {
     label name;
     label word;    /* the last */
-    label call;    /* a function around this place that may change the values */
+    int call;      /* the depth of a function around this place that may change the values, or 0 */
     bool is_named; /* the name is final */
     bool is_declaration;
     bool is_assigned;
@@ -60,7 +60,7 @@ static void read_whole_array(source *code) {
     const bool is_keyword_argument = now->parentheses > 0 && now->previous == '=';
     const label name = is_keyword_argument ? now->word : now->is_named ? now->name : (label){0};
     const bool is_wanted = may_be_wanted(in, &name);
-    if (now->has_operator || now->call.text[0] != '\0') {
+    if (now->has_operator || now->call > 0) {
         refuse_computed(code);
     }
     if (is_wanted) {
@@ -123,9 +123,7 @@ static void read_subscript(source *code) {
         now->size = now->has_size ? now->size * size : size;
         now->has_size = true;
     }
-    if (now->parentheses == 0 && *in->at != ']' && now->previous == TOKEN_WORD) {
-        fix_name(now);
-    } else if (now->previous == TOKEN_WORD && match(in->at, "]_N") == NULL) {
+    if (now->previous == TOKEN_WORD && match(in->at, "]_N") == NULL) {
         fix_name(now); /* but not at Java's float[] name */
     }
     for (int depth = 1; depth > 0 && advance(in) != TOKEN_END;) {
@@ -138,6 +136,9 @@ static void read_loose_number(source *code) {
     reading *in = code->in;
     statement *now = &code->now;
     const slice text = in->token.is;
+    if (now->has_array && is_one_of(now->previous, ")]}") && !is_digit(*text.text)) {
+        refuse_computed(code);
+    }
     if (now->parentheses > 0) {
         return;
     }
@@ -194,17 +195,18 @@ static void read_mark(source *code) {
     const int kind = code->in->token.kind;
     if (kind == '(') {
         const bool is_call = now->previous == TOKEN_WORD && code->in->token.touches;
-        if (now->parentheses++ == 0 && is_call && !is_wrapper(rest_of_line(now->word.text))) {
-            now->call = now->word;
+        now->parentheses++;
+        if (now->call == 0 && is_call && !is_wrapper(rest_of_line(now->word.text))) {
+            now->call = now->parentheses;
         }
-    } else if (kind == ')' && now->parentheses > 0 && --now->parentheses == 0) {
-        now->call.text[0] = '\0';
+    } else if (kind == ')' && now->parentheses > 0) {
+        now->call = now->call == now->parentheses-- ? 0 : now->call;
     } else if ((kind == '=' || kind == ':') && now->parentheses == 0) {
         now->is_named &= !now->has_array;
         fix_name(now);
         now->is_assigned |= kind == '=';
         now->has_operator = now->has_array = false;
-    } else if (is_one_of(kind, "*/+-^") && now->has_array && now->parentheses == 0) {
+    } else if (is_one_of(kind, "*/+-^") && now->has_array) {
         refuse_computed(code);
     } else if (is_one_of(kind, "*/+-^") && (now->is_assigned || !now->is_declaration)) {
         now->has_operator = !(kind == '-' && now->previous == '<'); /* R's <- */

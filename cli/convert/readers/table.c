@@ -55,6 +55,10 @@ static bool is_header(const table *sheet, const table_row *row) {
     if (match(in->at, ",0\n|,0,1\n|,0,1,2") != NULL) {
         return sheet->width == 0;
     }
+    if (in->column != 0 && in->radix_is_stated && in->radix != 16 && row->cell.length > 0 &&
+        !row->has_number && !is_missing_value(row->cell)) {
+        return true; /* even if it reads as hex */
+    }
     if (row->cell.text != NULL && (is_missing_value(row->cell) || is_number(in, row->cell))) {
         return false;
     }

@@ -46,6 +46,9 @@ static bool starts_with_data(const reading *in, slice line) {
         (!has_second && has_fraction(first) && !is_letter(first.text[1]))) {
         return true;
     }
+    if (in->radix_is_stated && in->radix != 16 && could_be_heading(in, first)) {
+        return false;
+    }
     return is_number(in, first) &&
            (!has_second || is_number(in, second) || (has_digit(first) && first.length > 2));
 }

@@ -9,7 +9,7 @@ static slice without_module(slice name) {
 
 bool is_wrapper(slice name) {
     return matches_whole(without_module(name),
-                         "array|asarray|matrix|tensor|series|list|tuple|deque|vec|c|decimal|"
+                         "array|asarray|matrix|tensor|series|list|tuple|deque|vec|c|print|decimal|"
                          "float|double|single|float#|float#\\_t|int|short|long|int#|uint#|"
                          "int#\\_t|uint#\\_t|int#\\_c|uint#\\_c|q#\\_t|static\\_cast");
 }

@@ -25,8 +25,7 @@ bool is_number(const reading *in, slice text) {
         return false;
     }
     const slice digits = unsigned_part(text);
-    if (in->settings->wants_words && in->radix != 10 && in->radix != 2 &&
-        matches_whole(digits, "H")) {
+    if (in->settings->wants_words && matches_whole(digits, "H")) {
         return true;
     }
     size_t length = 0;

@@ -3,6 +3,8 @@
 
 #define HEX_OR_RAW "say which with --from hex or --from raw"
 
+static const char usual_headings[] = "adc|dac|acc|dec|adc#|dac#";
+
 static bool is_bits(slice digits) {
     return strspn(digits.text, "01") >= digits.length;
 }
@@ -16,14 +18,24 @@ static bool has_hex_width(const reading *in, slice digits) {
            digits.length == 2 * bytes_in_word(in->format);
 }
 
+bool could_be_heading(const reading *in, slice digits) {
+    return matches_whole(digits, usual_headings) ||
+           (is_letter(*digits.text) && match(digits.text, "ff") == NULL &&
+            !has_hex_width(in, digits));
+}
+
+static bool is_on_top(const reading *in) {
+    return !in->settings->is_argument && !in->in_code && !in->seen->has_addresses &&
+           (in->count == 0 || in->line == in->seen->first_line);
+}
+
 /* Hex digits that could also be a heading, a number with an exponent, or bits. */
 static bool has_other_reading(const reading *in, slice digits) {
     if (matches_whole(digits, "0b#") && is_bits((slice){digits.text + 2, digits.length - 2})) {
         return true;
     }
-    const bool may_head = in->count == 0 && !in->settings->is_argument && is_letter(*digits.text) &&
-                          match(digits.text, "ff") == NULL && match(in->at, " \n") != NULL;
-    return !has_hex_width(in, digits) && (may_head || matches_whole(digits, "#e#"));
+    return (is_on_top(in) && could_be_heading(in, digits)) ||
+           (!has_hex_width(in, digits) && matches_whole(digits, "#e#"));
 }
 
 static void weigh(reading *in, slice text, slice digits) {
@@ -34,6 +46,10 @@ static void weigh(reading *in, slice text, slice digits) {
     if (seen->bare == 0 || (looks_hex && !is_sure && seen->maybe_hex == 0)) {
         seen->doubtful = text;
         seen->doubtful_line = in->line;
+    }
+    if (in->count == 0) {
+        seen->first_line = in->line;
+        seen->has_heading = is_on_top(in) && matches_whole(digits, usual_headings);
     }
     seen->bare++;
     seen->hex += looks_hex && is_sure;
@@ -63,10 +79,10 @@ bool decide_radix(reading *in, const evidence *seen) {
                             "pipe them through xxd -r -p and give --from le or --from be, or give "
                             "--from hex or --from raw if each is a word");
     }
-    if (!is_hex && seen->maybe_hex > 0) {
+    if (seen->has_heading || (!is_hex && seen->maybe_hex > 0)) {
         return refuse_doubt(in, seen, "may or may not be hex",
                             is_letter(seen->doubtful.text[0])
-                                ? "give --from hex, or --from raw if it is a heading"
+                                ? "give --from hex if it is a word, or --skip 1 if it is a heading"
                                 : "say which with --from hex, --from raw or --from bin");
     }
     if (!is_hex && seen->has_addresses && seen->bare > 1 && seen->full_width == seen->bare) {
@@ -147,7 +163,9 @@ bool parse_word(reading *in, slice text, slice plain, fx_word *word) {
             return false;
         }
     } else if (radix == 0 && in->radix == 0) {
-        weigh(in, text, digits);
+        if (!in->has_octal) { /* C's digits are never hex */
+            weigh(in, text, digits);
+        }
     } else if (radix != 0 || agrees_with_radix(in, text, digits, negative)) {
         radix = radix != 0 ? radix : in->radix;
         if (digits.length == 0 ||

@@ -6,7 +6,7 @@
 
 ; Half of the code comes before the entry, within reach of its branches. Beyond 90 degrees either
 ; way the cosine is too steep to have a flat segment.
-.section .text.fix8_cosd, "ax", @progbits
+SECTION fix8_cosd
 .Lfrom_90:
     QUADRANT 90, 1, -1
 .Lfrom_0:

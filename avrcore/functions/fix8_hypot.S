@@ -61,7 +61,7 @@
 .endm
 
 ; Two ranges come before the entry, within reach of its branches.
-.section .text.fix8_hypot, "ax", @progbits
+SECTION fix8_hypot
 .Lfrom_16384:
     ; x > 32767.499 if w >= 0xfffe0000
     clr     r1

@@ -5,7 +5,7 @@
 #include "degrees.inc"
 
 ; Half of the code comes before the entry, within reach of its branches.
-.section .text.fix8_sind, "ax", @progbits
+SECTION fix8_sind
 .Lfrom_0:
     QUADRANT 0, 1, 1, .Lflat_positive
 .Lflat_positive:

@@ -24,8 +24,7 @@ static long position_of(long angle, long quadrants) {
     return (phase & 0x10000 ? ~phase : phase) & 0xffff;
 }
 
-/* The steps fall between the very positions that the inputs come to, so each function has its own.
- */
+/* The steps fall between the very positions that the inputs come to: a table for each. */
 static void write_radians(table_writer *out, const char *name, exact_function *f, long quadrants) {
     staircase stairs = {0};
     for (long angle = INT16_MIN; angle <= INT16_MAX; angle++) {

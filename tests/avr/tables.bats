@@ -10,5 +10,5 @@ load ../support/helpers
 }
 
 @test "a generator that cannot write names the file and the cause" {
-    refuses 1 "missing/exp2.S: No such file" "$BUILD/generators/exp2" "$BATS_TEST_TMPDIR/missing"
+    refuses 1 "missing/exp2.S: No such file" "$BUILD/generators/powers" "$BATS_TEST_TMPDIR/missing"
 }

@@ -16,7 +16,11 @@ typedef struct {
 static const function functions[] = {
     {"fix8_sqrt", REF_SQRT, 8, false},   {"fix12_sqrt", REF_SQRT, 12, false},
     {"fix15_sqrt", REF_SQRT, 15, false}, {"fix8_sind", REF_SIN, 8, false},
-    {"fix8_cosd", REF_COS, 8, false},
+    {"fix8_cosd", REF_COS, 8, false},    {"fix8_sin", REF_SIN, 8, true},
+    {"fix8_cos", REF_COS, 8, true},      {"fix12_sin", REF_SIN, 12, true},
+    {"fix12_cos", REF_COS, 12, true},    {"fix8_exp2", REF_EXP2, 8, false},
+    {"fix8_exp", REF_EXP, 8, false},     {"fix8_log2", REF_LOG2, 8, false},
+    {"fix8_log", REF_LOG, 8, false},
 };
 
 static const fx_mode fix8 = {.format = {16, 8, true}};
@@ -35,6 +39,17 @@ static void every_input_is_correctly_rounded(void **state) {
         expect(routine, f->op, &mode, a, 0);
     }
     print_message("%s: at most %u cycles\n", f->name, rig_worst_cycles(routine, true));
+    rig_close(routine);
+}
+
+TEST(sincosd_of_every_angle) {
+    rig *routine = rig_open("fix8_sincosd", sim_parts);
+    for (int32_t angle = INT16_MIN; angle <= INT16_MAX; angle++) {
+        const rig_pair got = rig_call_sincos(routine, (int16_t)angle);
+        assert_int_equal((uint16_t)got.sine, reference(REF_SIN, &fix8, (uint16_t)angle, 0).word);
+        assert_int_equal((uint16_t)got.cosine, reference(REF_COS, &fix8, (uint16_t)angle, 0).word);
+    }
+    print_message("fix8_sincosd: at most %u cycles\n", rig_worst_cycles(routine, true));
     rig_close(routine);
 }
 
@@ -94,6 +109,7 @@ TEST(hypot_of_seeded_pairs) {
 
 int main(void) {
     const struct CMUnitTest others[] = {
+        cmocka_unit_test(sincosd_of_every_angle),
         cmocka_unit_test(hypot_of_every_word_and_an_edge),
         cmocka_unit_test(hypot_of_all_short_sides),
         cmocka_unit_test(hypot_on_both_sides_of_every_rounding_boundary),

@@ -112,6 +112,17 @@ void table_word(table_writer *out, long value) {
     write_value(out, 2, value);
 }
 
+void table_field(table_writer *out, unsigned size, long value) {
+    for (unsigned i = 0; i + 1 < size; i++) {
+        table_byte(out, (value >> (8 * i)) & 0xff);
+    }
+    table_byte(out, value >> (8 * (size - 1)));
+}
+
+void table_end_record(table_writer *out) {
+    end_line(out);
+}
+
 int main(int argc, char **argv) {
     if (argc != 2) {
         fprintf(stderr, "usage: %s FOLDER\n", argv[0]);

@@ -18,6 +18,10 @@ void table_part(table_writer *out, const char *part, const char *about);
 /* Values may be signed or unsigned. One that does not fit fails the generator. */
 void table_byte(table_writer *out, long value);
 void table_word(table_writer *out, long value);
+/* A field of a record, as `size` bytes with the lowest first, on the line of the other fields. */
+void table_field(table_writer *out, unsigned size, long value);
+/* Ends a record's line. */
+void table_end_record(table_writer *out);
 /* Fails the generator unless `holds`, which it returns. A failed generator replaces no more files.
  */
 bool table_require(table_writer *out, bool holds, const char *what);

@@ -78,6 +78,28 @@ FX_INLINE bool fx_rounds_away_from_zero(fx_exact value, uint8_t rounding) {
     return rounding == FX_ROUND_HALF_AWAY || !value.negative;
 }
 
+/* Rounds, then wraps or saturates. */
+FX_INLINE fx_result fx_settle_inline(fx_format format, fx_exact value, uint8_t rounding,
+                                     bool saturate) {
+    uint32_t magnitude = value.magnitude;
+    if (fx_rounds_away_from_zero(value, rounding) && ++magnitude == 0) {
+        value.huge = true;
+    }
+    uint32_t limit = fx_low_bits((uint8_t)(format.width - format.is_signed));
+    if (value.negative) {
+        limit = format.is_signed ? limit + 1 : 0;
+    }
+    uint8_t flags = 0;
+    if (value.huge || magnitude > limit) {
+        flags = FX_OVERFLOW;
+        magnitude = saturate ? limit : magnitude;
+    } else if (magnitude == 0 && value.rest != FX_REST_NONE) {
+        flags = FX_UNDERFLOW;
+    }
+    return fx_flagged((value.negative ? 0 - magnitude : magnitude) & fx_low_bits(format.width),
+                      flags);
+}
+
 /* The small arguments of fx_settle, in one byte whose low two bits are the rest. */
 enum {
     FX_IS_NEGATIVE = 4,
@@ -88,13 +110,21 @@ enum {
 
 fx_result fx_settle_packed(uint32_t magnitude, uint8_t facts, uint8_t width, uint8_t rounding);
 
-/* Rounds, then wraps or saturates. */
+/* The same by a call, for all but the hottest operations. */
 FX_INLINE fx_result fx_settle(fx_format format, fx_exact value, uint8_t rounding, bool saturate) {
     uint8_t facts = value.rest;
-    facts |= value.negative ? FX_IS_NEGATIVE : 0;
-    facts |= value.huge ? FX_IS_HUGE : 0;
-    facts |= format.is_signed ? FX_IS_SIGNED : 0;
-    facts |= saturate ? FX_SATURATES : 0;
+    if (value.negative) {
+        facts |= FX_IS_NEGATIVE;
+    }
+    if (value.huge) {
+        facts |= FX_IS_HUGE;
+    }
+    if (format.is_signed) {
+        facts |= FX_IS_SIGNED;
+    }
+    if (saturate) {
+        facts |= FX_SATURATES;
+    }
     const fx_result result = fx_settle_packed(value.magnitude, facts, format.width, rounding);
     return fx_flagged(result.word, result.flags); /* avr-gcc would copy it whole, by a loop */
 }

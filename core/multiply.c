@@ -13,5 +13,5 @@ fx_result fx_mul(const fx_mode *mode, fx_word a, fx_word b) {
         product.huge = halves.high > fx_low_bits(fraction_bits);
     }
     const uint8_t rounding = mode->rounding == FX_ROUND_DEFAULT ? FX_ROUND_FLOOR : mode->rounding;
-    return fx_settle(mode->format, product, rounding, mode->saturate);
+    return fx_settle_inline(mode->format, product, rounding, mode->saturate);
 }

@@ -1,7 +1,7 @@
 /* Decimal text to a word, exactly, however many digits it has. */
 #include "exact.h"
 
-static size_t count_digits(const char *text, size_t start, size_t length) {
+static inline size_t count_digits(const char *text, size_t start, size_t length) {
     size_t end = start;
     while (end < length && text[end] >= '0' && text[end] <= '9') {
         end++;
@@ -10,8 +10,10 @@ static size_t count_digits(const char *text, size_t start, size_t length) {
 }
 
 static size_t scan_sign(const char *text, size_t at, size_t length, bool *negative) {
-    *negative = at < length && text[at] == '-';
-    return at + (*negative || (at < length && text[at] == '+'));
+    /* Signs come at random, so no branch depends on one. */
+    const char sign = (char)(at < length ? text[at] : '\0');
+    *negative = sign == '-';
+    return at + (size_t)(sign == '-') + (size_t)(sign == '+');
 }
 
 static size_t scan_exponent(const char *text, size_t at, size_t length, int32_t *exponent) {
@@ -45,43 +47,112 @@ size_t fx_scan_decimal(const char *text, size_t length, fx_decimal *decimal) {
     return scan_exponent(text, at + decimal->fraction_digits, length, &decimal->exponent);
 }
 
-static uint8_t digit_at(const fx_decimal *decimal, int32_t index) {
-    const size_t i = (size_t)index;
-    const char *digit = i < decimal->whole_digits ? decimal->whole + i
-                                                  : decimal->fraction + (i - decimal->whole_digits);
-    return (uint8_t)(*digit - '0');
+/* Digits are taken nine at a time. Half an LSB has at most 33 decimals, so four groups decide. */
+enum {
+    GROUP = 9,
+    MOST_GROUPS = 4
+};
+
+static const uint32_t powers_of_ten[GROUP + 1] = {1,      10,      100,      1000,      10000,
+                                                  100000, 1000000, 10000000, 100000000, 1000000000};
+
+static inline uint32_t append_digits(uint32_t value, const char *digits, int32_t from, int32_t to) {
+    for (int32_t i = from; i < to; i++) {
+        value = value * 10 + (uint8_t)(digits[i] - '0');
+    }
+    return value;
+}
+
+static inline int32_t least(int32_t a, int32_t b) {
+    return a < b ? a : b;
+}
+
+/* The number that up to nine digits make. They count from the first, and zeros lie all around. */
+static inline uint32_t digits_between(const fx_decimal *decimal, int32_t from, int32_t to) {
+    const int32_t split = (int32_t)decimal->whole_digits;
+    const int32_t end = least(to, split + (int32_t)decimal->fraction_digits);
+    uint32_t value = append_digits(0, decimal->whole, from > 0 ? from : 0, least(end, split));
+    value = append_digits(value, decimal->fraction, from > split ? from - split : 0, end - split);
+    return value * powers_of_ten[least(to - end, GROUP)];
 }
 
 /* The digits before the point. 10^32 is 0 in 32 bits, so more zeros than that change nothing. */
 static fx_exact whole_part(const fx_decimal *decimal, int32_t point, int32_t digits) {
-    fx_exact value = {0, FX_REST_NONE, decimal->negative, false};
-    for (int32_t i = 0; i < point && i < digits + 32; i++) {
-        const uint64_t next =
-            (uint64_t)value.magnitude * 10 + (i < digits ? digit_at(decimal, i) : 0);
+    const int32_t end = least(point, digits + 32);
+    fx_exact value = {digits_between(decimal, 0, least(end, GROUP)), FX_REST_NONE,
+                      decimal->negative, false};
+    for (int32_t i = GROUP; i < end; i++) {
+        const uint64_t next = (uint64_t)value.magnitude * 10 + digits_between(decimal, i, i + 1);
         value.magnitude = (uint32_t)next;
         value.huge |= next > UINT32_MAX;
     }
     return value;
 }
 
-fx_result fx_from_decimal(const fx_mode *mode, const fx_decimal *decimal) {
-    const uint8_t fraction_bits = mode->format.fraction_bits;
-    const int32_t digits = (int32_t)(decimal->whole_digits + decimal->fraction_digits);
-    const int32_t point = (int32_t)decimal->whole_digits + decimal->exponent;
-
-    /* Horner's rule from the last digit, in half LSB. Dropping each remainder leaves the floor
-     * right, as floor((floor(x) + k) / 10) = floor((x + k) / 10) for a whole k. */
-    uint64_t halves = 0;
-    bool inexact = false;
-    for (int32_t i = digits - 1; i >= point && (i >= 0 || halves != 0); i--) {
-        const uint64_t tenfold =
-            halves + ((uint64_t)(i >= 0 ? digit_at(decimal, i) : 0) << (fraction_bits + 1));
-        halves = tenfold / 10;
-        inexact |= tenfold != halves * 10;
+static bool has_more_digits(const fx_decimal *decimal, int32_t from, int32_t digits) {
+    for (int32_t i = from > 0 ? from : 0; i < digits; i += GROUP) {
+        if (digits_between(decimal, i, i + GROUP) != 0) {
+            return true;
+        }
     }
+    return false;
+}
 
-    fx_exact value = fx_scale_up(whole_part(decimal, point, digits), fraction_bits);
+/* Horner's rule from the last group, in half LSB. Dropping each remainder leaves the floor right,
+ * as floor((floor(x) + k) / n) = floor((x + k) / n) for a whole k. */
+static inline uint64_t prepend_group(uint64_t halves, uint32_t group, uint8_t fraction_bits,
+                                     bool *inexact) {
+    const uint64_t scaled = halves + ((uint64_t)group << (fraction_bits + 1));
+    *inexact |= scaled % powers_of_ten[GROUP] != 0;
+    return scaled / powers_of_ten[GROUP];
+}
+
+static inline fx_exact join(fx_exact whole, uint64_t halves, bool inexact, uint8_t fraction_bits) {
+    fx_exact value = fx_scale_up(whole, fraction_bits);
     value.magnitude |= (uint32_t)(halves >> 1);
     value.rest = (uint8_t)((halves & 1) << 1 | inexact);
-    return fx_settle(mode->format, value, mode->rounding, mode->saturate);
+    return value;
+}
+
+static inline fx_result settle(const fx_mode *mode, fx_exact value) {
+    const fx_format format = mode->format;
+    const uint32_t highest = fx_low_bits((uint8_t)(format.width - format.is_signed));
+    /* Well inside the range there are no flags, and the sign needs no branch. */
+    if (value.huge || value.magnitude - 1 >= highest - 1 || value.negative > format.is_signed) {
+        return fx_settle(format, value, mode->rounding, mode->saturate);
+    }
+    const uint32_t sign = 0 - (uint32_t)value.negative;
+    if (mode->rounding != FX_ROUND_DEFAULT) {
+        value.magnitude += fx_rounds_away_from_zero(value, mode->rounding);
+    }
+    return fx_plain(((value.magnitude ^ sign) - sign) & fx_low_bits(format.width));
+}
+
+static fx_result from_any_decimal(const fx_mode *mode, const fx_decimal *decimal) {
+    const uint8_t bits = mode->format.fraction_bits;
+    const int32_t digits = (int32_t)(decimal->whole_digits + decimal->fraction_digits);
+    const int32_t point = (int32_t)decimal->whole_digits + decimal->exponent;
+    const int32_t groups = least((digits - point + GROUP - 1) / GROUP, MOST_GROUPS);
+    bool inexact = has_more_digits(decimal, point + GROUP * MOST_GROUPS, digits);
+    uint64_t halves = 0;
+    for (int32_t end = point + groups * GROUP; end > point; end -= GROUP) {
+        halves = prepend_group(halves, digits_between(decimal, end - GROUP, end), bits, &inexact);
+    }
+    return settle(mode, join(whole_part(decimal, point, digits), halves, inexact, bits));
+}
+
+fx_result fx_from_decimal(const fx_mode *mode, const fx_decimal *decimal) {
+    if (decimal->exponent != 0 || decimal->whole_digits > GROUP ||
+        decimal->fraction_digits > GROUP) {
+        return from_any_decimal(mode, decimal);
+    }
+    const uint8_t bits = mode->format.fraction_bits;
+    const int32_t places = (int32_t)decimal->fraction_digits;
+    const fx_exact whole = {append_digits(0, decimal->whole, 0, (int32_t)decimal->whole_digits),
+                            FX_REST_NONE, decimal->negative, false};
+    const uint32_t group =
+        append_digits(0, decimal->fraction, 0, places) * powers_of_ten[GROUP - places];
+    bool inexact = false;
+    const uint64_t halves = prepend_group(0, group, bits, &inexact);
+    return settle(mode, join(whole, halves, inexact, bits));
 }

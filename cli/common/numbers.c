@@ -60,13 +60,12 @@ bool word_from_format(const arithmetic *rules, fx_format from, fx_word word, fx_
     return fail_out_of_range(rules, &decimal, text, length, error);
 }
 
+/* Over 15 for what is no digit. By a table, as letters and digits come at random. */
 static unsigned digit_value(char character) {
-    const unsigned decimal = (unsigned)(character - '0');
-    const unsigned letter = (unsigned)((character | 0x20) - 'a');
-    if (decimal < 10) {
-        return decimal;
-    }
-    return letter < 6 ? letter + 10 : 16;
+    static const uint8_t plus_one[UINT8_MAX + 1] = {
+        ['0'] = 1, 2,  3,  4,  5,  6,          7,  8,  9,  10, ['A'] = 11,
+        12,        13, 14, 15, 16, ['a'] = 11, 12, 13, 14, 15, 16};
+    return plus_one[(uint8_t)character] - 1U;
 }
 
 size_t scan_raw_digits(const char *text, size_t length, unsigned base, raw_number *number) {
@@ -98,14 +97,17 @@ static bool raw_fits(fx_format format, raw_number number) {
 
 bool word_from_raw(fx_format format, raw_number number, const char *text, size_t length,
                    fx_word *word, problem *error) {
-    if (!raw_fits(format, number)) {
+    /* Most words fit whatever their sign, which comes at random and so is not branched on. */
+    const uint64_t half = UINT64_C(1) << (format.width - 1);
+    const bool surely_fits = !number.huge & (number.magnitude < half) & format.is_signed;
+    if (!surely_fits && !raw_fits(format, number)) {
         return FAIL(error, STATUS_ARITHMETIC,
                     "the raw word %s is too wide for %s, whose words have %d bits (%s to %s)",
                     excerpt_of(text, length).text, name_of_format(format).text, format.width,
                     raw_of(format, fx_lowest(format)).text,
                     raw_of(format, fx_highest(format)).text);
     }
-    *word =
-        (fx_word)(number.negative ? 0 - number.magnitude : number.magnitude) & fx_word_mask(format);
+    const uint64_t sign = 0 - (uint64_t)number.negative;
+    *word = (fx_word)(((number.magnitude ^ sign) - sign) & (2 * half - 1));
     return true;
 }

@@ -1,23 +1,34 @@
 #include "cli/common/word_text.h"
 
-static size_t write_digits(char prefix, unsigned digit_bits, unsigned width, fx_word word,
-                           char *text) {
-    const size_t length = 2 + (width + digit_bits - 1) / digit_bits;
-    text[0] = '0';
-    text[1] = prefix;
-    for (size_t i = length; i > 2; word >>= digit_bits) {
-        text[--i] = "0123456789abcdef"[word & ((1U << digit_bits) - 1)];
-    }
-    text[length] = '\0';
-    return length;
-}
+#include <endian.h>
+#include <string.h>
 
+/* All eight digits at once, a byte each, with the word's first digit in the top byte. */
 size_t write_hex(fx_format format, fx_word word, char text[FX_DECIMAL_SIZE]) {
-    return write_digits('x', 4, format.width, word, text);
+    const uint64_t ones = UINT64_MAX / 255;
+    const unsigned count = (format.width + 3U) / 4;
+    uint64_t digits = word << (32 - 4 * count);
+    digits = (digits | digits << 16) & 0x0000ffff0000ffff;
+    digits = (digits | digits << 8) & 0x00ff00ff00ff00ff;
+    digits = (digits | digits << 4) & ones * 0x0f;
+    const uint64_t letters = (digits + ones * (16 - 10)) >> 4 & ones;
+    digits = htobe64(digits + ones * '0' + letters * ('a' - '0' - 10));
+    text[0] = '0';
+    text[1] = 'x';
+    memcpy(text + 2, &digits, sizeof digits);
+    text[2 + count] = '\0';
+    return 2 + count;
 }
 
 size_t write_bin(fx_format format, fx_word word, char text[FX_DECIMAL_SIZE]) {
-    return write_digits('b', 1, format.width, word, text);
+    const size_t length = 2 + (size_t)format.width;
+    text[0] = '0';
+    text[1] = 'b';
+    for (size_t i = length; i > 2; word >>= 1) {
+        text[--i] = (char)('0' + (word & 1));
+    }
+    text[length] = '\0';
+    return length;
 }
 
 size_t write_raw(fx_format format, fx_word word, char text[FX_DECIMAL_SIZE]) {

@@ -8,6 +8,7 @@
 #include "cli/common/numbers.h"
 #include "cli/common/replace_file.h"
 #include "cli/common/version.h"
+#include "cli/convert/express.h"
 #include "cli/convert/operands.h"
 #include "cli/convert/shortest.h"
 #include "cli/convert/stats.h"
@@ -41,6 +42,11 @@ static bool take_decimal(void *context, const number_read *number, problem *erro
     }
     writer_put(&job->writer, result.word);
     return true;
+}
+
+static uint64_t take_plain_lines(void *context, const char **text, const char *end) {
+    conversion *job = context;
+    return convert_plain_lines(&job->asked.rules.mode, &job->writer, text, end);
 }
 
 static void note_word(conversion *job, fx_word word, fx_result result) {
@@ -82,6 +88,7 @@ static exit_status report(const conversion *job, const source_line *where, const
 static bool read_operands(conversion *job, exit_status *status) {
     const request *asked = &job->asked;
     number_taker *take = asked->program->reads_words ? take_word : take_decimal;
+    const bool is_simple = take == take_decimal && !asked->changes_format && !asked->wants_stats;
     int next = 0;
     bool ok = true;
     do {
@@ -90,6 +97,7 @@ static bool read_operands(conversion *job, exit_status *status) {
         reader_settings settings = asked->reading;
         text_input *input = open_operands(asked, &next, &settings.is_argument, &error);
         settings.results = job->out;
+        settings.take_lines = is_simple ? take_plain_lines : NULL;
         settings.skipped_lines = settings.is_argument ? 0 : settings.skipped_lines;
         ok = input != NULL && read_numbers(input, &settings, take, job, &where, &error);
         *status = ok ? STATUS_OK : report(job, &where, &error);

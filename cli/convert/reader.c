@@ -159,6 +159,7 @@ bool read_numbers(text_input *input, const reader_settings *settings, number_tak
                   .input = input,
                   .take = take,
                   .context = context,
+                  .lines_context = context,
                   .where = where,
                   .error = error,
                   .line = 1,

@@ -12,6 +12,10 @@ typedef enum {
     MARK_COMMA
 } decimal_mark;
 
+/* Takes lines from `text` on, for as long as they start before `end` and it can, and moves `text`
+ * past them. Each is one number. Returns how many there were. */
+typedef uint64_t line_taker(void *context, const char **text, const char *end);
+
 /* All zeros reads decimals, in whatever form the input has. */
 typedef struct {
     bool wants_words; /* raw words of `format`, rather than decimals */
@@ -25,6 +29,7 @@ typedef struct {
     bool is_argument; /* the text was typed as arguments: it has no title, and no lines to name */
     bool is_plain;    /* the program has none of the options above, so no message may name them */
     sink *results;    /* flushed before a read that may wait, outside an array; may be NULL */
+    line_taker *take_lines; /* a short cut past the taker, with its context; may be NULL */
     /* For warnings, which are left out if it is NULL. */
     const char *program;
 } reader_settings;

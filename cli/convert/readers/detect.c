@@ -96,6 +96,11 @@ static form_reader *detect_by_lines(const reading *in) {
     bool after_text = false;
     while (has_text(&trial)) {
         const char *line = skip_blanks(trial.at);
+        if (is_digit(line[*line == '-']) &&
+            line[strspn(line, "0123456789abcdefABCDEFx.+-,; \t")] == '\n') {
+            skip_line(&trial);
+            continue;
+        }
         if (match(line, "@HB") != NULL) {
             return read_memh;
         }

@@ -77,12 +77,22 @@ static const char *after_address(const char *text, address *found) {
     return end;
 }
 
+/* The usual case, told quickly. A date may have two points. */
+static bool starts_with_bare_number(const char *text) {
+    const char *end = text + (*text == '-');
+    int points = 0;
+    for (; is_hex_digit(*end) || *end == '.' || *end == 'x'; end++) {
+        points += *end == '.';
+    }
+    const bool has_next = *end == ' ' && (is_digit(end[1]) || end[1] == '-');
+    return points < 2 && (has_next || is_one_of(*end, ",;\t\n"));
+}
+
 address skip_line_prefix(reading *in) {
     address found = {0};
     const char *at = skip_blanks(in->at);
-    if (starts_like_number(at) && is_one_of(at[1 + strspn(at + 1, "0123456789.")], ",;\t\n") &&
-        match(at, "#.#.#") == NULL) {
-        return found; /* the usual case, told quickly */
+    if (starts_with_bare_number(at)) {
+        return found;
     }
     if (match(at, lines_without_data) != NULL && match(at, "0x") == NULL) {
         skip_rest_of_line(in);

@@ -98,9 +98,13 @@ static const char *match_element(const char *text, const char *pattern) {
 /* Tries one choice, and moves `pattern` to the next, or to NULL. */
 static const char *match_choice(const char *text, const char **pattern) {
     const char *element = *pattern;
-    for (; *element != '\0' && *element != '|'; element += 1 + (*element == '\\')) {
-        text = text != NULL ? match_element(text, element) : NULL;
+    for (; text != NULL && *element != '\0' && *element != '|'; element += 1 + (*element == '\\')) {
+        text = match_element(text, element);
     }
+    do {
+        element = strchrnul(
+            element + (*element == '|' && element > *pattern && element[-1] == '\\'), '|');
+    } while (*element == '|' && element[-1] == '\\');
     *pattern = *element == '|' ? element + 1 : NULL;
     return text;
 }

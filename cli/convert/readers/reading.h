@@ -70,6 +70,7 @@ typedef struct {
     text_input *input;
     number_taker *take;
     void *context;
+    void *lines_context; /* `context` as it was given */
     source_line *where;
     problem *error;
     bool failed;

@@ -4,6 +4,10 @@
 
 #include "cli/convert/readers/scanner.h"
 
+enum {
+    MOST_MISSES = 16 /* in a row, after which a short cut is no longer tried */
+};
+
 static slice unsigned_part(slice text) {
     const size_t sign = text.text[0] == '+' ? 1 : minus_size(text.text);
     return sign <= text.length ? (slice){text.text + sign, text.length - sign} : text;
@@ -199,7 +203,17 @@ static inline size_t scan_simple_line(reading *in, const char *at) {
 }
 
 void take_simple_lines(reading *in) {
-    while (in->mark != MARK_COMMA && has_text(in)) {
+    line_taker *take_lines = in->is_trial ? NULL : in->settings->take_lines;
+    for (int misses = 0; in->mark != MARK_COMMA && has_text(in);) {
+        if (take_lines != NULL && misses < MOST_MISSES) {
+            const uint64_t count = take_lines(in->lines_context, &in->at, in->safe);
+            in->line += count;
+            in->count += count;
+            misses = count == 0 ? misses + 1 : 0;
+            if (in->at >= in->safe) {
+                continue;
+            }
+        }
         const char *at = in->at;
         while (*at == ' ') {
             at++;

@@ -3,12 +3,14 @@
 #include <pthread.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/mman.h>
 
 #include "cli/sim/guard.h"
 #include "cli/sim/step.h"
 
 enum {
-    ADDRESS_SPACE = 64 * 1024,
+    DATA_SPACE = 64 * 1024,
+    MAPPED_SIZE = DATA_SPACE + 256 * 1024 + 4, /* the largest flash, and a fetch at its end */
     REGISTER_COUNT = 32,
     FIRST_ARGUMENT_END = 26 /* arguments fill the registers below this, downward */
 };
@@ -39,16 +41,22 @@ static void install_logger(void) {
     avr_global_logger_set(keep_quiet);
 }
 
-/* simavr touches its buffers before it checks an address, so they must span every address. */
-static bool grow_memories(avr_t *avr) {
-    const size_t flash_size = avr->flashend + 1;
-    uint8_t *data = calloc(ADDRESS_SPACE, 1);
-    uint8_t *flash = calloc((flash_size > ADDRESS_SPACE ? flash_size : ADDRESS_SPACE) + 4, 1);
+/* simavr touches its buffers before it checks an address, so ours span every address. They are
+ * mapped rather than allocated, as clearing pages that are never used would slow every start. */
+static bool start_processor(sim *chip) {
+    avr_t *avr = chip->avr;
+    avr->init = NULL; /* these two would attach the peripherals */
+    avr->reset = NULL;
+    avr->flashend = 1; /* so that it has next to nothing to erase */
+    const bool started = avr_init(avr) == 0;
+    avr->flashend = chip->part->flash_size - 1;
     free(avr->data);
     free(avr->flash);
-    avr->data = data;
-    avr->flash = flash;
-    return data != NULL && flash != NULL;
+    void *memory =
+        mmap(NULL, MAPPED_SIZE, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+    avr->data = memory != MAP_FAILED ? memory : NULL;
+    avr->flash = memory != MAP_FAILED ? avr->data + DATA_SPACE : NULL;
+    return started && memory != MAP_FAILED;
 }
 
 static bool load_image(sim *chip) {
@@ -95,9 +103,7 @@ sim *sim_open(const sim_part *part, const sim_image *image, problem *error) {
     if (chip != NULL && (chip->avr = avr_make_mcu_by_name(part->name)) != NULL) {
         chip->part = part;
         chip->image = image;
-        chip->avr->init = NULL; /* these two would attach the peripherals */
-        chip->avr->reset = NULL;
-        if (avr_init(chip->avr) == 0 && grow_memories(chip->avr) && load_image(chip)) {
+        if (start_processor(chip) && load_image(chip)) {
             return chip;
         }
     }
@@ -108,6 +114,10 @@ sim *sim_open(const sim_part *part, const sim_image *image, problem *error) {
 
 void sim_close(sim *chip) {
     if (chip != NULL && chip->avr != NULL) {
+        if (chip->avr->data != NULL) {
+            munmap(chip->avr->data, MAPPED_SIZE);
+        }
+        chip->avr->data = chip->avr->flash = NULL;
         avr_terminate(chip->avr);
         /* avr_terminate forgets the interrupt table's signals. */
         avr_free_irq(chip->avr->interrupts.irq, AVR_INT_IRQ_COUNT);

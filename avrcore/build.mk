@@ -55,8 +55,9 @@ $(ROUTINE_IMAGES): $(AVR_BUILD)/images/%.elf: $(AVR_BUILD)/avr5/libfixavr.a
 	mkdir -p $(@D)
 	avr-gcc -mmcu=avr5 -nostartfiles -Wl,--gc-sections,-u,$*,-e,$* -o $@ $<
 
-# Compiled code depends on the family: `generic` is core/, and the rest are avrcore/images/*.c.
-COMPILED_IMAGES := generic $(basename $(notdir $(wildcard avrcore/images/*.c)))
+# Compiled code depends on the family: `generic` is core/, and the rest are in avrcore/images/.
+# `inline` makes no calls, so like the assembler it is the same on every part.
+COMPILED_IMAGES := generic macro float
 family_images = $(COMPILED_IMAGES:%=$(AVR_BUILD)/$(1)/%.image.elf)
 
 $(AVR_BUILD)/%/generic.image.elf: \
@@ -66,10 +67,11 @@ $(AVR_BUILD)/%/generic.image.elf: \
 
 $(AVR_BUILD)/%.image.elf: $(AVR_BUILD)/$$(family)/avrcore/images/$$(notdir $$*).c.o
 	$(call announce,avr-ld)
-	$(AVR_LINK) $^
+	$(AVR_LINK) $^ -lm
 
-AVR_IMAGES := $(ROUTINE_IMAGES) $(foreach name,$(AVR_FAMILIES),$(call family_images,$(name)))
-EMBED_ARGUMENTS := $(ROUTINE_IMAGES) \
+COMMON_IMAGES := $(ROUTINE_IMAGES) $(AVR_BUILD)/avr5/inline.image.elf
+AVR_IMAGES := $(COMMON_IMAGES) $(foreach name,$(AVR_FAMILIES),$(call family_images,$(name)))
+EMBED_ARGUMENTS := $(COMMON_IMAGES) \
 	$(foreach name,$(AVR_FAMILIES),--family $(name) $(call family_images,$(name)))
 
 include $(wildcard avrcore/*/build.mk)

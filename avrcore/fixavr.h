@@ -7,6 +7,8 @@
 
 #include <stdint.h>
 
+#include "fixword.h"
+
 #if defined(__AVR__) && !defined(__AVR_HAVE_MUL__)
 #error "libfixavr needs an AVR with the MUL instruction: any megaAVR, but no classic tinyAVR"
 #endif

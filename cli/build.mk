@@ -6,7 +6,8 @@ LIBSIM := $(BUILD)/obj/libsim.a
 SIM_LIBS := -lsimavr -lelf -pthread
 
 $(LIBCOMMON): $(call objects,$(call sources_in,common))
-$(LIBSIM): $(call objects,$(filter-out cli/sim/embed.c,$(call sources_in,sim))) $(BUILD)/obj/catalog.o
+$(LIBSIM): $(call objects,$(filter-out cli/sim/embed.c,$(call sources_in,sim))) \
+	$(BUILD)/obj/catalog.o $(BUILD)/obj/footprints.o
 
 $(BUILD)/obj/lib%.a:
 	rm -f $@ && $(AR) rcs $@ $^
@@ -20,6 +21,10 @@ $(BUILD)/obj/catalog.c: $(BUILD)/tools/embed $(AVR_IMAGES)
 	$< $(EMBED_ARGUMENTS) >$@
 
 $(BUILD)/obj/catalog.o: $(BUILD)/obj/catalog.c
+	$(COMPILE) -MMD -MP -c -o $@ $<
+
+$(BUILD)/obj/footprints.o: $(AVR_BUILD)/footprints.c $(BUILD)/flags
+	mkdir -p $(@D)
 	$(COMPILE) -MMD -MP -c -o $@ $<
 
 # Each program's folder has its link rule, and adds its archives to LIBPROGRAMS for the tests.

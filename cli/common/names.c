@@ -56,16 +56,18 @@ suggestion suggestion_for(const char *typed, size_t length) {
     return (suggestion){.typed = typed, .length = length, .distance = length / 2 + 1};
 }
 
-void suggestion_consider(suggestion *guess, const char *candidate) {
+bool suggestion_consider(suggestion *guess, const char *candidate) {
     const size_t length = strlen(candidate);
     if (length > LONGEST_COMPARED || guess->length > LONGEST_COMPARED) {
-        return;
+        return false;
     }
     const size_t distance = edit_distance(guess->typed, guess->length, candidate, length);
-    if (distance < guess->distance) {
-        guess->distance = distance;
-        guess->nearest = candidate;
+    if (distance >= guess->distance) {
+        return false;
     }
+    guess->distance = distance;
+    guess->nearest = candidate;
+    return true;
 }
 
 void suggestion_append(const suggestion *guess, const char *prefix, problem *error) {

@@ -16,7 +16,8 @@ typedef struct {
 } suggestion;
 
 suggestion suggestion_for(const char *typed, size_t length);
-void suggestion_consider(suggestion *guess, const char *candidate);
+/* True if it is the nearest so far. */
+bool suggestion_consider(suggestion *guess, const char *candidate);
 /* Adds "; did you mean '<prefix><nearest>'?" to the message, if there is a nearest. */
 void suggestion_append(const suggestion *guess, const char *prefix, problem *error);
 

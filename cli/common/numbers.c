@@ -9,11 +9,19 @@ bool check_number_length(size_t length, problem *error) {
                 LONGEST_NUMBER);
 }
 
+static int next_usual_width(int width) {
+    int usual = 8;
+    while (usual <= width) {
+        usual *= 2;
+    }
+    return usual;
+}
+
 /* The format nearest to the user's own that holds the decimal: as wide if it can be, else wider. */
 static bool find_holding_format(fx_mode mode, const fx_decimal *decimal, fx_format *format) {
     const int most_fraction_bits = mode.format.fraction_bits;
     mode.format.is_signed |= decimal->negative;
-    for (int width = mode.format.width; width <= FX_MAX_WIDTH; width = (width / 8 + 1) * 8) {
+    for (int width = mode.format.width; width <= FX_MAX_WIDTH; width = next_usual_width(width)) {
         mode.format.width = (uint8_t)width;
         for (int bits = most_fraction_bits; bits >= 0; bits--) {
             mode.format.fraction_bits = (uint8_t)bits;

@@ -118,10 +118,8 @@ static bool read_some(text_input *input, char *buffer, size_t *size, problem *er
     if (input->is_live && input->results != NULL && !sink_flush(input->results, error)) {
         return false;
     }
-    ssize_t count;
-    do {
-        count = read(input->descriptor, buffer + *size, READ_SIZE - *size);
-    } while (count < 0 && errno == EINTR);
+    /* No retry on EINTR: a program that catches Ctrl-C wants the wait to end. */
+    const ssize_t count = read(input->descriptor, buffer + *size, READ_SIZE - *size);
     if (count < 0) {
         return FAIL(error, STATUS_FAULT, "cannot read %s: %s", input->name, strerror(errno));
     }

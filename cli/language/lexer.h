@@ -1,0 +1,30 @@
+/* Text to tokens. Each token points into the text, so that every error has a place. */
+#ifndef LANGUAGE_LEXER_H
+#define LANGUAGE_LEXER_H
+
+#include "cli/common/numbers.h"
+
+typedef enum {
+    TOKEN_END,
+    TOKEN_DECIMAL,
+    TOKEN_RAW,
+    TOKEN_NAME,
+    TOKEN_SYMBOL
+} token_kind;
+
+typedef struct {
+    token_kind kind;
+    span place;
+    char symbol[2]; /* in ASCII, whatever was pasted; all NUL unless it is a TOKEN_SYMBOL */
+    union {
+        fx_decimal decimal;
+        raw_number raw;
+    };
+} token;
+
+/* Reads the first token at or after `at`. A line break is a ';'. */
+bool read_token(const char *text, size_t length, size_t at, token *found, problem *error);
+
+bool is_name_character(char character);
+
+#endif

@@ -43,4 +43,11 @@ bool writer_finish(word_output *writer, problem *error);
 /* In place of writer_finish, after a failure. */
 void writer_abandon(word_output *writer);
 
+/* For any other C that we write. */
+
+/* Fails with STATUS_INPUT unless it is an identifier that the form's language leaves free. */
+bool check_symbol(const char *name, word_form form, problem *error);
+/* Any text, changed so that it cannot end the comment that it stands in. */
+void put_comment_text(sink *out, const char *text);
+
 #endif

@@ -19,7 +19,7 @@ static bool must_be_parted(char first, char second) {
            (first == '?' && second == '/');
 }
 
-static void put_comment_text(sink *out, const char *text) {
+void put_comment_text(sink *out, const char *text) {
     char previous = ' ';
     for (size_t left = strlen(text); left > 0;) {
         const size_t size = utf8_printable_size(text, left);

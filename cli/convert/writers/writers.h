@@ -34,6 +34,4 @@ fx_word stored_word(fx_format format, fx_word word);
 /* A line that names the format, and one with the user's comment. */
 void put_comments(const word_output *writer, const char *opening, const char *closing);
 
-bool check_symbol(const char *name, word_form form, problem *error);
-
 #endif

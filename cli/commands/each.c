@@ -1,0 +1,239 @@
+#include "cli/commands/each.h"
+
+#include <inttypes.h>
+#include <math.h>
+#include <stdlib.h>
+#include <unistd.h>
+
+#include "cli/common/formats.h"
+#include "cli/common/messages.h"
+#include "cli/common/replace_file.h"
+#include "cli/convert/reader.h"
+#include "cli/report/plot.h"
+#include "cli/report/points.h"
+#include "cli/session/calculate.h"
+#include "cli/session/remarks.h"
+#include "cli/walk/interrupt.h"
+#include "cli/walk/progress.h"
+
+enum {
+    SAMPLES_BETWEEN_UPDATES = 4096
+};
+
+typedef struct {
+    session *calculator;
+    source_line statements; /* with the file and line of the sample in hand */
+    problem failure;        /* of the statements, rather than of a sample */
+    real sample;
+    progress shown;
+
+    uint64_t samples;
+    uint64_t overflows;
+    cycle_tally cycles;
+    error_tally errors;
+    replacement *svg;
+    envelope fixed_line;
+    envelope exact_line;
+    envelope error_line;
+    sink summary;
+} filter;
+
+static void record_sample(filter *run, unsigned flags) {
+    const session *calculator = run->calculator;
+    const size_t count = calculator->line.statements.count;
+    const shown_result *last = &calculator->results.items[count - 1];
+    uint64_t cycles = 0;
+    for (size_t i = 0; i < count; i++) {
+        cycles += calculator->results.items[i].value.cycles;
+        flags |= calculator->results.items[i].value.flags;
+    }
+    count_cycles(&run->cycles, cycles, (flags & FLAG_GENERIC) != 0);
+    count_error(&run->errors, last->error_lsb);
+    run->overflows += (flags & FX_OVERFLOW) != 0;
+    if (run->svg != NULL) {
+        envelope_add(
+            &run->fixed_line, run->samples,
+            ldexp((double)fx_raw(last->format, last->value.word), -last->format.fraction_bits));
+        envelope_add(&run->exact_line, run->samples, mpfr_get_d(last->exact->nearest, MPFR_RNDN));
+        envelope_add(&run->error_line, run->samples, last->error_lsb);
+    }
+    if (++run->samples % SAMPLES_BETWEEN_UPDATES == 0) {
+        progress_update(&run->shown, run->samples);
+    }
+}
+
+static bool take_sample(void *context, const number_read *number, problem *error) {
+    filter *run = context;
+    session *calculator = run->calculator;
+    const arithmetic *rules = &calculator->chosen.engine.rules;
+    fx_result sample;
+    if (interrupted || calculator->out.error_number != 0) {
+        return sink_flush(&calculator->out, error) && FAIL(error, STATUS_FAULT, "interrupted");
+    }
+    real_set_decimal(&run->sample, &number->decimal);
+    if (!word_from_decimal(rules, &number->decimal, number->text, number->length, &sample, error) ||
+        !set_variable(&calculator->known, (name){"x", 1}, rules->mode.format, sample.word,
+                      &run->sample, error)) {
+        return false;
+    }
+    run->statements.number = number->line;
+    if (!run_line(calculator, &run->failure)) {
+        *error = run->failure;
+        return false;
+    }
+    /* A filter underflows as a matter of course, and the summary counts the overflows. */
+    shown_result *last = &calculator->results.items[calculator->line.statements.count - 1];
+    last->steps = calculator->values.steps.items;
+    report_result(&calculator->out, &calculator->chosen.style, last);
+    record_sample(run, sample.flags);
+    return true;
+}
+
+static void summarise(filter *run) {
+    const settings *chosen = &run->calculator->chosen;
+    sink *out = &run->summary;
+    sink_open(out, STDERR_FILENO, "the summary");
+    report_label(out, "samples");
+    sink_printf(out, "%" PRIu64, run->samples);
+    if (run->overflows > 0) {
+        sink_printf(out, ", %" PRIu64 " with an overflow", run->overflows);
+    }
+    sink_char(out, '\n');
+    if (run->errors.count > 0) {
+        report_label(out, "error");
+        sink_printf(out, "worst %s LSB, RMS %s LSB, beside exact arithmetic\n",
+                    error_figure(worst_error(&run->errors)).text,
+                    size_figure(rms_error(&run->errors)).text);
+    }
+    if (run->samples > 0 && chosen->engine.kind != ENGINE_CORE) {
+        report_label(out, "cycles");
+        report_cycles(out, &run->cycles, chosen->style.clock_hz);
+        sink_text(out, " per sample\n");
+    }
+    if (run->cycles.most > 0 && chosen->engine.kind != ENGINE_CORE && chosen->style.clock_hz > 0) {
+        report_label(out, "sample rate");
+        sink_printf(out, "at most %s at %s\n",
+                    rate_figure(chosen->style.clock_hz / (double)run->cycles.most).text,
+                    rate_figure(chosen->style.clock_hz).text);
+    }
+    sink_drain(out);
+}
+
+static bool write_plot(filter *run, problem *error) {
+    const settings *chosen = &run->calculator->chosen;
+    const fx_format format =
+        chosen->converts ? chosen->to_format : chosen->engine.rules.mode.format;
+    const format_name format_label = name_of_format(format);
+    char subtitle[128];
+    snprintf(subtitle, sizeof subtitle,
+             "%s (1 LSB = %.4g) beside exact arithmetic, %" PRIu64 " samples", format_label.text,
+             ldexp(1, -format.fraction_bits), run->samples);
+    const plot drawn = {
+        run->statements.text,
+        subtitle,
+        "time (samples)",
+        0,
+        1,
+        run->samples,
+        {{"value", {{&run->fixed_line, format_label.text}, {&run->exact_line, "exact"}}},
+         {"error (LSB)", {{&run->error_line, NULL}}}},
+        2};
+    replacement *file = run->svg;
+    run->svg = NULL;
+    plot_to_svg(replacement_sink(file), &drawn);
+    return replacement_commit(file, error);
+}
+
+static bool prepare(filter *run, const char *svg, problem *error) {
+    session *calculator = run->calculator;
+    const tree *line = &calculator->line;
+    if (!prepare_line(calculator, &run->statements, error)) {
+        return false;
+    }
+    if (line->statements.count == 0) {
+        return FAIL(error, STATUS_INPUT, "--each needs statements, as in 'y = y + 0.125*(x-y)'");
+    }
+    for (size_t i = 0; i < line->uses.count; i++) {
+        const node_id input = line->uses.items[i].input;
+        const name used = line->variables.names.items[i];
+        if (input != NO_NODE && !name_is(used, "x") &&
+            variable_for(&calculator->known, line, input, error) == NULL) {
+            problem_append(error, " (a variable needs a starting value, as in %s=0)",
+                           excerpt_of(used.text, used.length).text);
+            return false;
+        }
+    }
+    hint_at_angles(calculator, NULL, line, NULL);
+    return svg == NULL || (run->svg = replacement_open(svg, error)) != NULL;
+}
+
+static exit_status filter_stream(filter *run, text_input *input) {
+    sink *out = &run->calculator->out;
+    const reader_settings reading = {.is_plain = true, .results = out, .program = PROGRAM};
+    source_line where = {0};
+    problem error;
+    run->statements.file = text_input_name(input);
+    run->shown = progress_start("--each", 0);
+    run->shown.wanted &= !isatty(STDOUT_FILENO) && !isatty(STDIN_FILENO);
+
+    const struct sigaction before = catch_interrupts();
+    bool done = read_numbers(input, &reading, take_sample, run, &where, &error);
+    release_interrupts(&before);
+    progress_end(&run->shown);
+    sink_drain(out);
+    if (interrupted) {
+        done = FAIL(&error, STATUS_FAULT, "interrupted after %" PRIu64 " sample%s", run->samples,
+                    plural(run->samples));
+    }
+    if (done || interrupted || out->error_number != 0) {
+        where = (source_line){0};
+        done = sink_flush(out, &error) && done && (run->svg == NULL || write_plot(run, &error));
+        summarise(run);
+    }
+    if (!done) {
+        const bool in_statements = run->failure.status != STATUS_OK;
+        print_problem(PROGRAM, in_statements ? &run->statements : &where,
+                      in_statements ? &run->failure : &error);
+    }
+    return done ? STATUS_OK : error.status;
+}
+
+static exit_status open_and_filter(filter *run, const request *asked, const char *samples) {
+    problem error;
+    text_input *input = prepare(run, asked->values[OPTION_SVG], &error)
+                            ? text_input_open(samples, NULL, &error)
+                            : NULL;
+    if (input == NULL) {
+        print_problem(PROGRAM, &run->statements, &error);
+        return error.status;
+    }
+    const exit_status status = filter_stream(run, input);
+    text_input_close(input);
+    return status;
+}
+
+exit_status run_each(session *calculator, const request *asked, const char *statements,
+                     const char *samples) {
+    filter *run = calloc(1, sizeof *run);
+    if (run == NULL) {
+        print_remark(PROGRAM, NULL, "error", "out of memory");
+        return STATUS_FAULT;
+    }
+    display *style = &calculator->chosen.style;
+    const print_field usual_field = style->field;
+    if (usual_field == PRINT_ALL && asked->values[OPTION_PRINT] == NULL) {
+        style->field = PRINT_DEC;
+    }
+    calculator->follows_truth = true;
+    run->calculator = calculator;
+    run->statements = (source_line){.text = statements, .length = strlen(statements)};
+    real_init(&run->sample);
+
+    const exit_status status = open_and_filter(run, asked, samples);
+    calculator->follows_truth = false;
+    style->field = usual_field;
+    real_clear(&run->sample);
+    replacement_discard(run->svg);
+    free(run);
+    return status;
+}

@@ -1,0 +1,11 @@
+/* --each: runs statements once for each sample of a stream, as a filter runs. */
+#ifndef COMMANDS_EACH_H
+#define COMMANDS_EACH_H
+
+#include "cli/commands/request.h"
+
+/* `samples` is a path, or NULL for stdin. It prints its own errors. */
+exit_status run_each(session *calculator, const request *asked, const char *statements,
+                     const char *samples);
+
+#endif

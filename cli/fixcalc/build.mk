@@ -1,0 +1,16 @@
+# The folders are in the order of their layers: each uses only those after it.
+CALCULATOR_FOLDERS := repl shell commands session report walk load evaluate engine language real
+LIBCALCULATOR := $(BUILD)/obj/libcalculator.a
+LIBPROGRAMS := $(LIBCALCULATOR) $(LIBPROGRAMS)
+
+all: $(BUILD)/fixcalc
+
+$(LIBCALCULATOR): $(call objects,$(call sources_in,$(CALCULATOR_FOLDERS)))
+
+$(BUILD)/fixcalc: $(call objects,cli/fixcalc/main.c) $(LIBCALCULATOR) $(LIBCONVERT) $(LIBSIM) \
+		$(LIBCOMMON) $(LIBFIXCORE)
+	$(call announce,ld)
+	$(LINK) -lreadline -lmpfr -lgmp $(SIM_LIBS) -lm
+
+# kit.c embeds these.
+$(call objects,cli/load/kit.c): $(wildcard avrcore/*.h) $(AVR_FAMILIES:%=$(AVR_BUILD)/%/libfixavr.a)

@@ -1,0 +1,44 @@
+#include "cli/session/settings.h"
+
+#define ROW(id, ...) [id] = {__VA_ARGS__, id}
+
+const option fixcalc_options[] = {
+    ROW(OPTION_FORMAT, "format", 'q', "FORMAT", "8.8 (default), 4.12, Q15, UQ8.8, 16.16, ..."),
+    ROW(OPTION_ROUND, "round", 0, "MODE",
+        "floor, ceil, zero, half-up (nearest), half-away or\n"
+        "half-even; default: * floors, all else goes to zero"),
+    ROW(OPTION_OVERFLOW, "overflow", 0, "MODE",
+        "wrap, saturate or error; default: operations wrap,\nand a number that does not fit is an "
+        "error"),
+    ROW(OPTION_ANGLE, "angle", 0, "UNIT", "deg (default) or rad"),
+    ROW(OPTION_TO_FORMAT, "to-format", 0, "FORMAT", "convert each result to this format"),
+    ROW(OPTION_ENGINE, "engine", 0, "ENGINE", "core, avr, or both (default), which compares them"),
+    ROW(OPTION_ROUTINES, "routines", 0, "SET", "exact (default), or classic: the Cornell page's"),
+    ROW(OPTION_MCU, "mcu", 0, "PART",
+        "atmega32 (default), atmega328p, atmega644,\natmega1284p or atmega2560"),
+    ROW(OPTION_CLOCK, "clock", 0, "HZ", "show times too, at a clock such as 16M"),
+    ROW(OPTION_CFLAGS, "cflags", 0, "FLAGS", "avr-gcc's flags for loaded code (default -Os)"),
+    ROW(OPTION_PRINT, "print", 'p', "FIELD", "only hex, dec, raw, bin or cycles; default: all"),
+    ROW(OPTION_JSON, "json", 0, NULL, "a JSON object on a line for each result"),
+    ROW(OPTION_TRACE, "trace", 0, NULL, "a table of every step"),
+    ROW(OPTION_BITS, "bits", 0, NULL, "the result's bits under a ruler"),
+    ROW(OPTION_FILE, "file", 'f', "FILE", "run a script, before any other arguments"),
+    ROW(OPTION_EACH, "each", 0, "STATEMENTS", "run them for each number on stdin, as x"),
+    ROW(OPTION_LOAD, "load", 0, "FILE", "add the functions of a .c, .S, .o, .a or .elf file"),
+    ROW(OPTION_HELP, "help", 'h', NULL, "show this help"),
+    ROW(OPTION_VERSION, "version", 0, NULL, "show the version"),
+    ROW(OPTION_SVG, "svg", 0, "FILE", "sweep, --each: write a plot"),
+    ROW(OPTION_CSV, "csv", 0, "FILE", "sweep: write every point"),
+    ROW(OPTION_EXHAUSTIVE, "exhaustive", 0, NULL,
+        "sweep, fit, check: every input, even above 2^24"),
+    ROW(OPTION_JOBS, "jobs", 0, "N", "sweep, fit, check, table: threads (default: all cores)"),
+    ROW(OPTION_TOLERANCE, "tolerance", 0, "N", "check: allow a difference of N LSB"),
+    ROW(OPTION_SHARD, "shard", 0, "K/N", "check: only the Kth of N parts of the inputs"),
+    ROW(OPTION_STEP, "step", 0, "STEP", "table: the distance between inputs"),
+    ROW(OPTION_TO, "to", 0, "FORM",
+        "table: hex (default), raw, bin, c, asm, memh, coe,\nmif, json, le or be"),
+    ROW(OPTION_NAME, "name", 0, "NAME", "table, emit: the array's or function's name"),
+    ROW(OPTION_PROGMEM, "progmem", 0, NULL, "table: put the array in flash"),
+    ROW(OPTION_OUTPUT, "output", 'o', "FILE", "table, emit: replace FILE, once all has succeeded"),
+    [OPTION_COUNT] = {NULL, 0, NULL, NULL, 0},
+};

@@ -1,0 +1,115 @@
+#include "cli/session/session.h"
+
+#include <stdlib.h>
+#include <unistd.h>
+
+#include "cli/common/messages.h"
+#include "cli/language/parser.h"
+
+session *session_open(const settings *chosen, problem *error) {
+    session *calculator = malloc(sizeof *calculator);
+    if (calculator == NULL) {
+        (void)FAIL_NO_MEMORY(error);
+        return NULL;
+    }
+    memset(calculator, 0, offsetof(session, out)); /* clearing the buffer would slow every start */
+    sink_open(&calculator->out, STDOUT_FILENO, "the output");
+    calculator->chosen = *chosen;
+    calculator->machine = engine_open(&chosen->engine, error);
+    if (calculator->machine == NULL || !check_settings(chosen, error)) {
+        session_close(calculator);
+        return NULL;
+    }
+    return calculator;
+}
+
+static void forget_paths_from(word_list *paths, size_t kept) {
+    while (paths->count > kept) {
+        free((void *)paths->items[--paths->count]);
+    }
+}
+
+void session_close(session *calculator) {
+    if (calculator == NULL) {
+        return;
+    }
+    engine_close(calculator->machine);
+    library_free(calculator->loaded);
+    forget_paths_from(&calculator->loaded_paths, 0);
+    free(calculator->loaded_paths.items);
+    variables_free(&calculator->known);
+    tree_free(&calculator->line);
+    evaluation_free(&calculator->values);
+    truth_free(&calculator->exact);
+    free(calculator->results.items);
+    free(calculator);
+}
+
+static void replace_library(session *calculator, library *loaded) {
+    engine_unload(calculator->machine);
+    library_free(calculator->loaded);
+    calculator->loaded = loaded;
+}
+
+static bool build_library(session *calculator, const settings *chosen, problem *error) {
+    sink_drain(&calculator->out); /* before the compiler has its say */
+    library *loaded =
+        library_load(&calculator->loaded_paths, chosen->engine.part, chosen->cflags, error);
+    if (loaded == NULL) {
+        return false;
+    }
+    replace_library(calculator, loaded);
+    for (const operation *op = library_functions(loaded); op->name != NULL; op++) {
+        const operation *built_in;
+        if (find_function(op->name, strlen(op->name), &built_in) || strcmp(op->name, "raw") == 0) {
+            print_remark(PROGRAM, NULL, "warning", "the loaded function %s hides the built-in one",
+                         op->name);
+        }
+    }
+    return true;
+}
+
+bool session_configure(session *calculator, const settings *chosen, problem *error) {
+    const bool same_build = chosen->engine.part == calculator->chosen.engine.part &&
+                            strcmp(chosen->cflags, calculator->chosen.cflags) == 0;
+    if (!check_settings(chosen, error) ||
+        (calculator->loaded != NULL && !same_build && !build_library(calculator, chosen, error))) {
+        return false;
+    }
+    calculator->chosen = *chosen;
+    engine_configure(calculator->machine, &chosen->engine);
+    return true;
+}
+
+static bool remember_path(word_list *paths, const char *path, problem *error) {
+    for (size_t i = 0; i < paths->count; i++) {
+        if (strcmp(paths->items[i], path) == 0) {
+            return true;
+        }
+    }
+    char *copy = strdup(path);
+    if (copy == NULL || !LIST_APPEND(*paths, error, copy)) {
+        free(copy);
+        return FAIL_NO_MEMORY(error);
+    }
+    return true;
+}
+
+bool session_load(session *calculator, const word_list *paths, problem *error) {
+    const size_t before = calculator->loaded_paths.count;
+    bool loaded = true;
+    for (size_t i = 0; loaded && i < paths->count; i++) {
+        loaded = remember_path(&calculator->loaded_paths, paths->items[i], error);
+    }
+    loaded = loaded && (calculator->loaded_paths.count == 0 ||
+                        build_library(calculator, &calculator->chosen, error));
+    if (!loaded) {
+        forget_paths_from(&calculator->loaded_paths, before);
+    }
+    return loaded;
+}
+
+void session_unload(session *calculator) {
+    forget_paths_from(&calculator->loaded_paths, 0);
+    replace_library(calculator, NULL);
+}

@@ -1,0 +1,115 @@
+#include "cli/shell/help.h"
+
+#include "cli/commands/commands.h"
+#include "cli/shell/colon.h"
+
+enum {
+    LINE_WIDTH = 79,
+    COMMAND_WIDTH = 34,
+    SETTING_WIDTH = 19
+};
+
+static void print_command(sink *out, const char *prefix, const char *word, const char *operands,
+                          const char *help) {
+    sink_printf(out, "  %s%s %-*s%s\n", prefix, word,
+                COMMAND_WIDTH - (int)(strlen(prefix) + strlen(word)), operands, help);
+}
+
+/* Returns the new column. */
+static size_t print_in_paragraph(sink *out, size_t column, const char *word) {
+    if (column + 1 + strlen(word) > LINE_WIDTH) {
+        sink_text(out, "\n ");
+        column = 1;
+    }
+    sink_printf(out, " %s", word);
+    return column + 1 + strlen(word);
+}
+
+void print_usage(sink *out) {
+    sink_text(out,
+              "Usage: fixcalc [OPTION]... [EXPRESSION]...\n"
+              "       fixcalc [OPTION]... COMMAND [OPERAND]...\n"
+              "Fixed-point arithmetic for 8-bit AVRs: the bits, their error, and the cycles.\n"
+              "With no expression it is a REPL on a terminal, or else reads lines from stdin.\n"
+              "\nExamples:\n"
+              "  fixcalc '1.5*-2.25'\n"
+              "  fixcalc -q 4.12 --trace 'sqrt(2)/3'\n"
+              "  fixcalc sweep 'sin(x)' x=0..90\n"
+              "  fixcalc y=0 --each 'y = y + 0.125*(x-y)' <samples.txt\n"
+              "  fixcalc --load mymul.S check 'mymul(x,y)' 'x*y'\n"
+              "\nCommands:\n");
+    for (const command *known = commands; known->name != NULL; known++) {
+        print_command(out, "", known->name, known->operands, known->help);
+    }
+    sink_text(out, "\nOptions:\n");
+    for (int id = 0; id < OPTION_COUNT; id++) {
+        sink_text(out, id == FIRST_COMMAND_OPTION ? "\nOptions of commands:\n" : "");
+        describe_option(out, &fixcalc_options[id]);
+    }
+    sink_text(out,
+              "\nExpressions: 1.5, 0x0180, pi, e, ans, name = value, + - * / ^ ~ & | << >>, and");
+    size_t column = LINE_WIDTH;
+    for (size_t i = 0; function_name(i) != NULL; i++) {
+        column = print_in_paragraph(out, column, function_name(i));
+    }
+    sink_text(out,
+              "\n\nExit status: 0 done, 1 an arithmetic error or a failed check, 2 bad input,\n"
+              "3 an I/O or simulator fault. See also 'fixcalc :help' and 'man fixcalc'.\n");
+}
+
+static void print_language(sink *out) {
+    sink_text(out, "Values and statements\n"
+                   "  1.5  -.5  1e-2   decimals\n"
+                   "  0x0180  0b101    raw words; raw(384) is one in decimal\n"
+                   "  pi  e  ans       two constants, and the last result\n"
+                   "  name = value     sets a variable; ';' separates and '#' starts a comment\n"
+                   "\nOperations\n"
+                   "  a ^ n            a whole power, multiplied out\n");
+    for (const operation *op = operations; op->name != NULL; op++) {
+        sink_printf(out, "  %-17s%s\n", op->usage, op->help);
+    }
+    for (const operation_alias *alias = operation_aliases; alias->name != NULL; alias++) {
+        sink_printf(out, "  %-17sthe Cornell page's name for %s\n", alias->usage, alias->help);
+    }
+}
+
+static void print_setting(sink *out, const option *described) {
+    sink_printf(out, "  :%s %-*s", described->name, SETTING_WIDTH - (int)strlen(described->name),
+                described->value != NULL ? described->value : "[on|off]");
+    for (const char *at = described->help; *at != '\0'; at++) {
+        sink_char(out, *at);
+        sink_printf(out, "%*s", *at == '\n' ? SETTING_WIDTH + 4 : 0, "");
+    }
+    sink_char(out, '\n');
+}
+
+void print_loaded(sink *out, const operation *loaded) {
+    size_t column = strlen("Loaded:");
+    sink_text(out, "Loaded:");
+    for (; loaded->name != NULL; loaded++) {
+        column =
+            print_in_paragraph(out, column, excerpt_of(loaded->name, strlen(loaded->name)).text);
+    }
+    sink_char(out, '\n');
+}
+
+void print_repl_help(sink *out, const operation *loaded) {
+    print_language(out);
+    sink_text(out, "\nSettings (alone, each shows its value; :clock and :to-format take 'off')\n");
+    for (int id = 0; id < SETTING_COUNT; id++) {
+        print_setting(out, &fixcalc_options[id]);
+    }
+    sink_text(out, "\nCommands (they take the options of 'fixcalc --help')\n");
+    for (const command *known = commands; known->name != NULL; known++) {
+        print_command(out, ":", known->name, known->operands, known->help);
+    }
+    for (const session_command *known = session_commands; known->name != NULL; known++) {
+        print_command(out, ":", known->name, known->operands, known->help);
+    }
+    sink_text(out,
+              "\nA variable keeps its value when the format changes, and is converted when used.\n"
+              "Tab completes, Ctrl-C drops the line or stops a long run, and Ctrl-D leaves.\n");
+    if (loaded != NULL) {
+        print_loaded(out, loaded);
+    }
+}

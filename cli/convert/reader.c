@@ -139,6 +139,18 @@ static void read_text(reading *in, form_reader *known) {
     }
 }
 
+/* Any bytes are valid words, so this can be no more than a warning. */
+static void warn_if_text(const reading *in) {
+    const size_t size = (size_t)(in->end - in->at);
+    if (in->settings->program != NULL && size >= 8 && strpbrk(in->at, " ,\n") != NULL &&
+        strspn(in->at, "0123456789abcdefABCDEFx-., \t\r\n") == size) {
+        const source_line where = {.file = text_input_name(in->input)};
+        print_remark(in->settings->program, &where, "warning",
+                     "this looks like text, but --from %s takes its characters for bytes",
+                     form_names[in->settings->form]);
+    }
+}
+
 static void read_in_byte_order(reading *in) {
     word_builder builder;
     start_building_words(in, &builder);
@@ -148,6 +160,7 @@ static void read_in_byte_order(reading *in) {
         scanner_sync(in);
         read_text(in, written);
     } else {
+        warn_if_text(in);
         read_bytes(in);
     }
     finish_building_words(in, &builder);

@@ -80,6 +80,8 @@ END
     [[ $(float2fix --to le 1.5 -0.5 | od -An -tx1) == ' 80 01 80 ff' ]]
     [[ $(float2fix --to be 1.5 -0.5 | od -An -tx1) == ' 01 80 ff 80' ]]
     prints $'-1.00390625\n10.05078125' fix2float --from le < <(printf '\xff\xfe\r\n')
+    run -0 fix2float --from le <<<'0x0180 0xff80'
+    contains "$output" 'looks like text'
     printf '\x80\x01\x80' >odd
     refuses 2 'cut off' fix2float --from le odd
     refuses 2 '--from le' fix2float odd

@@ -56,12 +56,18 @@ static void check_key_depth(reading *in, setting value) {
     }
 }
 
+static bool could_be_value(const reading *in, slice string) {
+    return is_missing_value(string) ||
+           (is_number(in, string) &&
+            !(in->settings->wants_words && memchr(string.text, '.', string.length) != NULL));
+}
+
 /* Text and truth values under a key of their own are not data. Anywhere else they are a gap. */
 static void read_scalar(array *all, group *row, setting value) {
     reading *in = all->in;
     const slice text = in->token.kind == TOKEN_STRING ? trimmed(in->token.is) : in->token.is;
     const bool is_text = in->token.kind == TOKEN_STRING
-                             ? !is_number(in, text) && !is_missing_value(text)
+                             ? !could_be_value(in, text)
                              : value.has_key && matches_whole(text, "true|false");
     if (is_text && value.has_key && !is_chosen(in, value.name)) {
         return;

@@ -69,6 +69,10 @@ static bool note_number(void *context, const number_read *number, problem *error
     return true;
 }
 
+static bool is_whole(double value) {
+    return value > 0 && value < 1e18 && value == (double)(int64_t)value;
+}
+
 /* Numbers that rise all the way through are a list, however they are wrapped. */
 static bool first_column_counts(const layout *shape) {
     if (shape->rows < 2 || shape->heads_fall || shape->head <= shape->first) {
@@ -78,7 +82,8 @@ static bool first_column_counts(const layout *shape) {
         return shape->stalls;
     }
     if (shape->rows == 2) {
-        return shape->falls && shape->columns == 2 && shape->first == 0;
+        return shape->falls && shape->columns == 2 &&
+               (shape->first == 0 || (shape->step == 1 && is_whole(shape->first)));
     }
     return shape->falls &&
            (shape->columns == 2 || !shape->heads_uneven || shape->rows >= ENOUGH_ROWS);

@@ -172,6 +172,7 @@ void read_list_line(list *numbers) {
     if (line.place.is_there && in->seen != NULL) {
         in->seen->has_addresses = true;
     }
+    in->is_debugger = line.place.is_memory && *in->at == '\t';
     check_stride(numbers, line.place);
     const uint64_t first_line = in->line;
     read_items(numbers, &line);

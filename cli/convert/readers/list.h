@@ -16,7 +16,8 @@ struct list {
     label unit;
     label title; /* the first */
     uint64_t title_line;
-    address previous; /* of the line before, which had `previous_count` numbers */
+    bool has_counted_title; /* two such as "Filter 2" are more like data */
+    address previous;       /* of the line before, which had `previous_count` numbers */
     uint64_t previous_count;
 };
 

@@ -3,8 +3,8 @@
 #include "cli/convert/readers/scanner.h"
 
 static const char lines_without_data[] =
-    /* prompts */
-    "(gdb)|(lldb)|>>|in [#]:|octave:#>|octave>|julia>|"
+    /* Markdown's fence, and prompts */
+    "```|(gdb)|(lldb)|>>|in [#]:|octave:#>|octave>|julia>|"
     /* pandas, Julia, Octave, and MATLAB's arrays and fi objects */
     "dtype:|name:*,*:|#-element_|diagonal matrix|#x#_N|#\xc3\x97#_N|#\xd7#_N|datatypemode:|"
     "signedness:|wordlength:|fractionlength:";

@@ -94,6 +94,7 @@ typedef struct {
     char last_separator; /* between cells or numbers */
     bool in_code;        /* numbers may have suffixes and digit separators */
     bool has_octal;      /* a leading 0 means octal */
+    bool is_debugger;    /* whose hex has a prefix, and whose leading 0 is octal or binary */
     bool negates;        /* a minus stood apart from the number */
     int32_t scale;       /* a power of ten that every number is multiplied by */
     uint64_t column;     /* --column as a number, else 0 */

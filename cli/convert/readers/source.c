@@ -19,6 +19,7 @@ typedef struct {
     unsigned type_bits;
     uint64_t size; /* as declared; 0 if it is not a plain number */
     bool has_size;
+    bool opens_body; /* the line before ended as a function's heading does */
     int parentheses;
     int previous; /* a token's kind; 0 at the start */
 } statement;
@@ -85,7 +86,7 @@ static bool opens_array(const reading *in, const statement *now) {
     const bool has_values = starts_like_number(next) || is_one_of(*next, "-[{\"'");
     switch (in->token.kind) {
     case '{':
-        return now->previous == 0 || now->previous == '=' || has_values ||
+        return (now->previous == 0 && !now->opens_body) || now->previous == '=' || has_values ||
                (now->previous == ']' && !now->has_array);
     case '[':
         if (now->previous == TOKEN_WORD || is_one_of(now->previous, ")]")) {
@@ -142,12 +143,14 @@ static void read_loose_number(source *code) {
     if (now->parentheses > 0) {
         return;
     }
-    if (now->previous == '=' && match(in->at, " ;| ,| \n| /\\*| //| \\#| %| '") != NULL) {
+    const bool is_given = is_one_of(now->previous, "=:");
+    if (is_given && match(in->at, " ;| ,| \n| /\\*| //| \\#| %| '") != NULL) {
         const bool is_size = matches_whole(text, "#|#u|#l|#ul") && now->name.text[0] != '\0';
         if ((!is_size || is_chosen(in, &now->name)) && wants_label(in, &now->name, text)) {
             take_value(in, text);
         }
-    } else if (now->previous == 0 || now->has_array) {
+    } else if (now->previous == 0 || now->has_array ||
+               (is_given && match(in->at, "_#|_-#") != NULL)) {
         if (match(in->at, " \\*| .\\*") == NULL && may_be_wanted(in, &now->name)) {
             refuse_with(in, text, "pass over a heading with --skip",
                         "'%s' stands outside the array", shown(text).text);
@@ -210,6 +213,8 @@ static void read_mark(source *code) {
         refuse_computed(code);
     } else if (is_one_of(kind, "*/+-^") && (now->is_assigned || !now->is_declaration)) {
         now->has_operator = !(kind == '-' && now->previous == '<'); /* R's <- */
+    } else if (kind == ']') {
+        refuse(code->in, code->in->token.is, "the input is cut off: this ']' has no '['");
     } else if (kind == TOKEN_DOTS && now->has_array) {
         refuse_token(code->in, "a number");
     }
@@ -247,7 +252,7 @@ void read_source(reading *in) {
     in->in_code = true;
     while (has_text(in)) {
         if (!goes_on_after_line(&code)) {
-            code.now = (statement){0};
+            code.now = (statement){.opens_body = code.now.previous == ')' && !code.now.has_array};
             skip_line_prefix(in);
         }
         while (advance(in) != '\n' && in->token.kind != TOKEN_END) {

@@ -49,6 +49,15 @@ static bool fetch_row(const table *sheet, table_row *row) {
     return !in->failed;
 }
 
+/* Of a row with no numbers, under the header. Text where the next row has an index is not data. */
+static bool is_units_or_rule(const table_row *row) {
+    const bool heads_an_index = row->cells > 1 && !starts_like_number(row->first.text) &&
+                                *row->cursor.at == '\n' &&
+                                match(row->cursor.at + 1, " #| \"#") != NULL;
+    return heads_an_index ||
+           (row->cell.length > 0 && match(row->cell.text, "(|[|--|:-|==") != NULL);
+}
+
 /* pandas heads columns that have no names ",0,1". */
 static bool is_header(const table *sheet, const table_row *row) {
     const reading *in = sheet->in;
@@ -62,9 +71,8 @@ static bool is_header(const table *sheet, const table_row *row) {
     if (row->cell.text != NULL && (is_missing_value(row->cell) || is_number(in, row->cell))) {
         return false;
     }
-    if (in->column == 0) { /* under the header: units, or a rule */
-        return !row->has_number && row->cell.length > 0 &&
-               match(row->cell.text, "(|[|--|:-|==") != NULL;
+    if (in->column == 0) {
+        return !row->has_number && is_units_or_rule(row);
     }
     return !row->has_number ||
            (row->cell.text == NULL && !sheet->has_header && !is_number(in, row->first));
@@ -107,6 +115,16 @@ static bool check_first_row(table *sheet, const table_row *row) {
                                    "the row above this one may be a heading");
 }
 
+static bool check_not_summary(reading *in, const table_row *row) {
+    static const char summaries[] =
+        "total|totals|grand_total|subtotal|sum|summe|mean|average|median";
+    slice name = row->first;
+    name.length -= name.length > 0 && name.text[name.length - 1] == ':';
+    return !is_letter(*name.text) || !matches_whole(name, summaries) ||
+           refuse(in, row->first,
+                  "this row looks like a summary of the others, not data: take it out");
+}
+
 static void read_row(table *sheet, const table_row *row) {
     reading *in = sheet->in;
     if (in->count == 0 && is_header(sheet, row)) {
@@ -123,7 +141,7 @@ static void read_row(table *sheet, const table_row *row) {
         (is_letter(*in->at) && match(in->at, "dtype:_N \n|name:*,*:") != NULL)) {
         return; /* the header again, or the foot of a pandas column */
     }
-    if (check_width(sheet, row) && check_first_row(sheet, row)) {
+    if (check_width(sheet, row) && check_first_row(sheet, row) && check_not_summary(in, row)) {
         take_value(in, row->cell);
     }
 }
@@ -150,7 +168,7 @@ void read_table(reading *in) {
     sheet.has_header = sheet.width > 0;
     in->last_separator = sheet.plan.separator;
     for (table_row row; has_text(in);) {
-        if (is_comment_line(in->at)) {
+        if (is_comment_line(in->at) || *in->at == '`') { /* or Markdown's fence */
             skip_line(in);
         } else if (fetch_row(&sheet, &row)) {
             const uint64_t column = sheet.plan.column;

@@ -96,9 +96,11 @@ bool skip_title(list *numbers) {
     reading *in = numbers->in;
     const slice line = trimmed(rest_of_line(in->at));
     bool ends_in_count = false;
-    if (line.length == 0 || !is_title(in, line, &ends_in_count)) {
+    if (line.length == 0 || !is_title(in, line, &ends_in_count) ||
+        (ends_in_count && numbers->has_counted_title)) {
         return false;
     }
+    numbers->has_counted_title |= ends_in_count && in->settings->column == NULL;
     if (numbers->title_line == 0) {
         numbers->title_line = in->line;
         numbers->title = label_of(line, false);
@@ -107,7 +109,7 @@ bool skip_title(list *numbers) {
         in->seen->title = line;
     }
     if (ends_in_count && !in->is_trial && in->settings->program != NULL &&
-        in->settings->column == NULL && numbers->title_line == in->line) {
+        in->settings->column == NULL) {
         const source_line where = {.file = text_input_name(in->input), .number = in->line};
         print_remark(in->settings->program, &where, "note", "took '%s' for a title",
                      shown(line).text);

@@ -51,14 +51,14 @@ static bool is_hex(const reading *in, slice digits) {
 static size_t without_suffix(const reading *in, slice plain) {
     const slice digits = unsigned_part(plain);
     const bool hex = is_hex(in, digits);
-    if (in->in_code || !hex) {
+    if (in->in_code || !hex || in->radix != 16) {
         for (size_t size = 1; size <= 3 && size < digits.length; size++) {
             const slice suffix = {plain.text + plain.length - size, size};
             const bool of_integer =
                 matches_whole(suffix, "u|l|ul|lu|ll|ull|llu|i8|u8|i16|u16|i32|u32");
             const bool of_float =
                 !hex && !in->settings->wants_words && matches_whole(suffix, "f|f32|f64");
-            if (((of_integer && in->in_code) || of_float) &&
+            if (((of_integer && (in->in_code || in->settings->wants_words)) || of_float) &&
                 (is_hex_digit(suffix.text[-1]) || suffix.text[-1] == '.')) {
                 return plain.length - size;
             }

@@ -10,7 +10,7 @@ static bool is_bits(slice digits) {
 }
 
 static bool is_padded(slice digits) {
-    return digits.length > 1 && digits.text[0] == '0' && strspn(digits.text, "0") < digits.length;
+    return digits.length > 1 && digits.text[0] == '0';
 }
 
 static bool has_hex_width(const reading *in, slice digits) {
@@ -42,7 +42,8 @@ static void weigh(reading *in, slice text, slice digits) {
     evidence *seen = in->seen;
     const bool has_letters = !matches_whole(digits, "#");
     const bool looks_hex = has_letters || is_padded(digits);
-    const bool is_sure = has_letters ? !has_other_reading(in, digits) : has_hex_width(in, digits);
+    const bool is_sure = has_letters ? !has_other_reading(in, digits)
+                                     : has_hex_width(in, digits) && !in->is_debugger;
     if (seen->bare == 0 || (looks_hex && !is_sure && seen->maybe_hex == 0)) {
         seen->doubtful = text;
         seen->doubtful_line = in->line;

@@ -1,14 +1,8 @@
 /* The core as avr-gcc compiles it equals the host's. There int has 16 bits, and machine.h differs.
  */
-#include <string.h>
-
 #include "cli/sim/catalog.h"
-#include "cli/sim/sim.h"
 #include "tests/core/operations.h"
-
-enum {
-    MODE_ADDRESS = 0x1f0
-};
+#include "tests/support/generic.h"
 
 typedef struct {
     const sim_routine *routine;
@@ -30,18 +24,12 @@ static function_on_chip open_function(const char *name, const char *part_name) {
 
 static void expect_on_chip(function_on_chip function, const fx_mode *mode, fx_word a, fx_word b,
                            fx_result wanted) {
-    uint8_t *memory = sim_memory(function.chip);
-    memcpy(memory + MODE_ADDRESS, mode, sizeof *mode);
-    sim_store(memory + 24, 2, MODE_ADDRESS);
-    sim_store(memory + 20, 4, a);
-    sim_store(memory + 16, 4, b);
-    uint32_t cycles;
+    generic_answer got;
     problem error;
-    if (!sim_call(function.chip, function.routine->address, &cycles, &error)) {
+    if (!call_generic(function.chip, function.routine, mode, a, b, &got, &error)) {
         fail_msg("%s %s", function.routine->name, error.message);
     }
-    const fx_result got = {sim_fetch(memory + 18, 4), memory[22]};
-    expect_result(function.routine->name, mode, a, b, got, wanted);
+    expect_result(function.routine->name, mode, a, b, got.result, wanted);
 }
 
 static int calls(int in_make_test) {

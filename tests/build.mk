@@ -49,7 +49,7 @@ lint-tidy: $$(patsubst %,$(BUILD)/tidy/%.ok,$$(C_FILES))
 
 AVR_INCLUDE = $(dir $(shell avr-gcc -print-file-name=libc.a))../include
 tidy_flags = $(if $(filter $(1),$(AVR_C_FILES)),--target=avr -ffixed-point -mmcu=atmega328p -std=gnu99 -I. \
-	-Iavrcore -D__AVR_HAVE_MUL__ -ffixed-point -isystem $(AVR_INCLUDE) -Wno-avr-rtlib-linking-quirks,$(HOST_FLAGS))
+	-Iavrcore -D__AVR_HAVE_MUL__ -isystem $(AVR_INCLUDE) -Wno-avr-rtlib-linking-quirks,$(HOST_FLAGS))
 $(BUILD)/tidy/%.ok: % .clang-tidy $(call files_named,*.h) | needs-lint
 	mkdir -p $(@D)
 	clang-tidy --quiet $< -- $(call tidy_flags,$<) >$@.log 2>&1 || { cat $@.log; false; }

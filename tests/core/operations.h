@@ -38,6 +38,12 @@ static inline bool is_exhaustive(void) {
     return getenv("EXHAUSTIVE") != NULL;
 }
 
+/* The step through "every" input. The sanitizers are slow, and a spread shows what they look for.
+ */
+static inline fx_word input_stride(void) {
+    return getenv("SANITIZED") != NULL ? 13 : 1;
+}
+
 static inline fx_result apply(const operation *op, const fx_mode *mode, fx_word a, fx_word b) {
     return op->unary != NULL ? op->unary(mode, a) : op->binary(mode, a, b);
 }

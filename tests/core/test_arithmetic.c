@@ -86,13 +86,14 @@ static void check_pair(reference_op op, const fx_mode *modes, fx_word a, fx_word
 
 TEST(every_pair_up_to_8_bits_in_every_mode) {
     const unsigned gmp_share = is_exhaustive() ? 1 : 509;
+    const fx_word stride = input_stride();
     unsigned pairs = 0;
     EVERY_FORMAT(format, 8) {
         fx_mode modes[MODES];
         for (unsigned i = 0; i < MODES; i++) {
             modes[i] = numbered_mode(format, i);
         }
-        for (fx_word pair = 0; pair < 1U << 2 * format.width; pair++) {
+        for (fx_word pair = 0; pair < 1U << 2 * format.width; pair += stride) {
             const bool by_gmp = format.width <= 4 || pairs++ % gmp_share == 0;
             for (size_t i = 0; i < COUNT_OF(pair_ops); i++) {
                 check_pair(pair_ops[i], modes, pair >> format.width, pair & last_word(format),
@@ -103,7 +104,8 @@ TEST(every_pair_up_to_8_bits_in_every_mode) {
 }
 
 static void check_every_word(reference_op op, const fx_mode *mode, fx_word count) {
-    for (fx_word a = 0; a <= last_word(mode->format); a++) {
+    const fx_word stride = input_stride();
+    for (fx_word a = 0; a <= last_word(mode->format); a += stride) {
         expect_core(op, mode, a, count, reference(op, mode, a, count));
     }
 }

@@ -49,8 +49,9 @@ static void check_every_input(reference_op op, fx_format format) {
     fx_result (*const answer)(reference_op, const fx_mode *, fx_word, fx_word) =
         is_exhaustive() ? reference : screened;
     const fx_word inputs = 1U << (operations[op].unary != NULL ? 1 : 2) * format.width;
+    const fx_word stride = input_stride();
     for (unsigned unit = 0; unit <= has_angle(op); unit++) {
-        for (fx_word input = 0; input < inputs; input++) {
+        for (fx_word input = 0; input < inputs; input += stride) {
             const fx_mode mode = numbered_mode(format, unit * MODES + input % 251 % MODES);
             const fx_word a = input & last_word(format);
             const fx_word b = input >> format.width;

@@ -40,23 +40,32 @@ static bool is_alias(const subject *what) {
     return what->fraction_bits != 8 && is_same_code(what->code, catalog_find(name, survey_part()));
 }
 
+/* The catalog's next name in alphabetical order, or NULL. */
+static const char *name_after(const char *name) {
+    const char *next = NULL;
+    for (const catalog_entry *entry = catalog; entry < catalog + catalog_size; entry++) {
+        if (strcmp(entry->name, name) > 0 && (next == NULL || strcmp(entry->name, next) < 0)) {
+            next = entry->name;
+        }
+    }
+    return next;
+}
+
 static bool print_format(int fraction_bits, problem *error) {
     char prefix[16];
     snprintf(prefix, sizeof prefix, "fix%d_", fraction_bits);
-    for (const catalog_entry *entry = catalog; entry < catalog + catalog_size; entry++) {
-        const char *name = entry->routine.name;
+    bool done = true;
+    for (const char *name = name_after(prefix);
+         done && name != NULL && strncmp(name, prefix, strlen(prefix)) == 0;
+         name = name_after(name)) {
         budget allowed;
         subject what;
-        if (strncmp(name, prefix, strlen(prefix)) != 0 || !library_subject(name, &what, error) ||
-            what.code != &entry->routine || is_alias(&what) ||
-            !budget_find(name, &allowed, error)) {
-            continue;
-        }
-        if (!print_row(name, &what, error)) {
-            return false;
+        if (budget_find(name, &allowed, error)) {
+            done = library_subject(name, &what, error) &&
+                   (is_alias(&what) || print_row(name, &what, error));
         }
     }
-    return true;
+    return done;
 }
 
 bool print_routines(problem *error) {

@@ -6,9 +6,10 @@
 static char *put_whole(char *text, uint32_t whole, uint8_t bits) {
     char digits[10];
     uint8_t count = 0;
-    for (const uint8_t most = (uint8_t)(bits * 3 / 10 + 1); count < most; whole /= 10) {
+    do {
         digits[count++] = (char)(whole % 10);
-    }
+        whole /= 10;
+    } while (count * 10 <= bits * 3); /* a bit is just over 0.3 digits */
     bool has_begun = false;
     while (--count > 0) {
         has_begun |= digits[count] != 0;

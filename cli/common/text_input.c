@@ -26,9 +26,9 @@ struct text_input {
     bool after_return;
     encoding encoding; /* its unit is 0 until it is known */
     size_t waiting;    /* bytes that are read but not yet converted */
-    /* Only the pages that are used of these cost anything. */
+    char *text;        /* the window lies in this */
+    size_t capacity;
     char bytes[READ_SIZE];
-    char text[LONGEST_LINE + 2 * READ_SIZE + 3 + WINDOW_PADDING];
 };
 
 static bool check_line_length(size_t length, problem *error) {
@@ -36,20 +36,23 @@ static bool check_line_length(size_t length, problem *error) {
            FAIL(error, STATUS_INPUT, "this line is longer than the limit of 1 MiB");
 }
 
-static text_input *new_input(problem *error) {
+static text_input *new_input(size_t length, problem *error) {
     text_input *input = malloc(sizeof *input);
-    if (input == NULL) {
+    char *text = calloc(length + WINDOW_PADDING, 1);
+    if (input == NULL || text == NULL) {
+        free(input);
+        free(text);
         (void)FAIL_NO_MEMORY(error);
         return NULL;
     }
     memset(input, 0, offsetof(text_input, bytes));
-    memset(input->text, 0, WINDOW_PADDING);
-    input->window.at = input->window.end = input->text;
+    input->window.at = input->window.end = input->text = text;
+    input->capacity = length;
     return input;
 }
 
 text_input *text_input_of(const char *text, size_t length, problem *error) {
-    text_input *input = check_line_length(length, error) ? new_input(error) : NULL;
+    text_input *input = check_line_length(length, error) ? new_input(length, error) : NULL;
     if (input != NULL) {
         input->name = "<text>";
         input->descriptor = -1;
@@ -61,7 +64,7 @@ text_input *text_input_of(const char *text, size_t length, problem *error) {
 }
 
 text_input *text_input_open(const char *path, sink *results, problem *error) {
-    text_input *input = new_input(error);
+    text_input *input = new_input(0, error);
     if (input == NULL) {
         return NULL;
     }
@@ -70,7 +73,7 @@ text_input *text_input_open(const char *path, sink *results, problem *error) {
     input->descriptor = input->is_stdin ? STDIN_FILENO : open(path, O_RDONLY | O_CLOEXEC);
     if (input->descriptor < 0) {
         problem_set(error, STATUS_FAULT, "cannot read %s: %s", path, strerror(errno));
-        free(input);
+        text_input_close(input);
         return NULL;
     }
     struct stat facts;
@@ -80,9 +83,13 @@ text_input *text_input_open(const char *path, sink *results, problem *error) {
 }
 
 void text_input_close(text_input *input) {
-    if (input != NULL && !input->is_stdin && input->descriptor >= 0) {
+    if (input == NULL) {
+        return;
+    }
+    if (!input->is_stdin && input->descriptor >= 0) {
         close(input->descriptor);
     }
+    free(input->text);
     free(input);
 }
 
@@ -152,18 +159,34 @@ static size_t convert_waiting(text_input *input, char *text) {
     return size;
 }
 
-static bool read_text(text_input *input, char *text, size_t *size, problem *error) {
+static bool make_room(text_input *input, size_t size, problem *error) {
+    if (size <= input->capacity) {
+        return true;
+    }
+    char *text = realloc(input->text, size + size / 2 + WINDOW_PADDING);
+    if (text == NULL) {
+        return FAIL_NO_MEMORY(error);
+    }
+    input->text = text;
+    input->capacity = size + size / 2;
+    return true;
+}
+
+/* Adds `size` bytes after those that are kept. */
+static bool read_text(text_input *input, size_t kept, size_t *size, problem *error) {
     if (input->encoding.unit == 1) {
-        if (!read_some(input, text, size, error)) {
+        if (!make_room(input, kept + READ_SIZE, error) ||
+            !read_some(input, input->text + kept, size, error)) {
             return false;
         }
-    } else if (read_some(input, input->bytes, &input->waiting, error)) {
-        *size = convert_waiting(input, text);
+    } else if (read_some(input, input->bytes, &input->waiting, error) &&
+               make_room(input, kept + 2 * input->waiting + 3, error)) {
+        *size = convert_waiting(input, input->text + kept);
     } else {
         return false;
     }
     if (!input->keeps_bytes) {
-        *size = unify_line_ends(text, *size, &input->after_return);
+        *size = unify_line_ends(input->text + kept, *size, &input->after_return);
     }
     return true;
 }
@@ -180,7 +203,7 @@ bool text_input_extend(text_input *input, problem *error) {
     size_t added = 0;
     bool ok = true;
     while (ok && added == 0 && !window->is_last) {
-        ok = read_text(input, input->text + kept, &added, error);
+        ok = read_text(input, kept, &added, error);
     }
     window->at = input->text;
     window->end = input->text + kept + added;

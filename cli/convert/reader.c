@@ -95,10 +95,15 @@ static bool decide(reading *in, form_reader *read, const evidence *seen) {
     return true;
 }
 
+static bool reads_bytes(const reader_settings *settings) {
+    return settings->has_form && (settings->form == FORM_LE || settings->form == FORM_BE);
+}
+
 static bool may_be_table(const reading *in, form_reader *read, const evidence *seen) {
     const reader_settings *settings = in->settings;
     return (read == read_list || read == read_printout) && settings->column == NULL &&
-           !settings->takes_all && !settings->is_argument && !seen->has_addresses;
+           !settings->takes_all && !settings->is_argument && !seen->has_addresses &&
+           !reads_bytes(settings);
 }
 
 /* The files that we write say which format they are in. */
@@ -158,6 +163,10 @@ static void read_in_byte_order(reading *in) {
     if (written != NULL) {
         text_input_treat_as_text(in->input);
         scanner_sync(in);
+        if (is_list_of_bytes(in->at)) {
+            in->radix = 16;
+            in->radix_is_stated = true;
+        }
         read_text(in, written);
     } else {
         warn_if_text(in);
@@ -183,8 +192,7 @@ bool read_numbers(text_input *input, const reader_settings *settings, number_tak
     if (settings->column != NULL && matches_whole(rest_of_line(settings->column), "#")) {
         in.column = strtoull(settings->column, NULL, 10);
     }
-    const bool is_bytes =
-        settings->has_form && (settings->form == FORM_LE || settings->form == FORM_BE);
+    const bool is_bytes = reads_bytes(settings);
     if (is_bytes) {
         text_input_keep_bytes(input);
     }

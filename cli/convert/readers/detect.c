@@ -152,6 +152,19 @@ form_reader *detect_form(const reading *in) {
     return detect_by_lines(in);
 }
 
+bool is_list_of_bytes(const char *text) {
+    int count = 0;
+    for (;; count++) {
+        text += strspn(text, " ,\t\r\n");
+        const char *digits = match(text, "0x|");
+        const char *end = match(digits, "H");
+        if (end != digits + 2) { /* the text in memory may end in mid-byte */
+            return count >= 4 && *(end == digits + 1 ? end : digits) == '\0';
+        }
+        text = end;
+    }
+}
+
 form_reader *detect_written_bytes(const reading *in) {
     for (const char *at = in->at; at < in->end; at++) {
         if (is_control(*at)) {
@@ -161,7 +174,7 @@ form_reader *detect_written_bytes(const reading *in) {
     if (starts_dump(in->at)) {
         return read_dump;
     }
-    if (match(in->at, "(gdb)_|0xH <*>:_|0xH:_") != NULL) {
+    if (match(in->at, "(gdb)_|0xH <*>:_|0xH:_") != NULL || is_list_of_bytes(in->at)) {
         return read_list;
     }
     if (strstr(in->at, "0x") == NULL && strstr(in->at, ", ") == NULL) {

@@ -3,6 +3,10 @@
 
 #include "cli/convert/readers/scanner.h"
 
+enum {
+    LONGEST_ROW = 256 /* bytes, in xxd */
+};
+
 static bool is_intel_hex(const char *line) {
     return match(line, ":H \n|:H\r") != NULL && rest_of_line(line).length >= strlen(":00000001FF");
 }
@@ -51,6 +55,22 @@ static const char *read_groups(reading *in, const char *at, bool is_xxd) {
     return at;
 }
 
+/* xxd -e swaps the digits, but not the text beside them. */
+static bool text_is_swapped(const char *groups, const char *text) {
+    char shown_bytes[2][LONGEST_ROW + 1] = {{0}};
+    size_t count = 0;
+    for (const char *at = skip_blanks(groups); at < text && count < LONGEST_ROW;
+         at = skip_blanks(at + 2)) {
+        const uint8_t byte = byte_at(at);
+        shown_bytes[0][count] = shown_bytes[1][count ^ 1] =
+            (char)(byte >= ' ' && byte <= '~' ? byte : '.');
+        count++;
+    }
+    const slice line = rest_of_line(text);
+    const char *tail = line.text + line.length - (count < line.length ? count : line.length);
+    return strncmp(tail, shown_bytes[0], count) != 0 && strncmp(tail, shown_bytes[1], count) == 0;
+}
+
 /* od counts in octal, and the others in hex. */
 static bool is_offset(slice digits, uint64_t expected) {
     raw_number hex;
@@ -88,6 +108,8 @@ void read_dump(reading *in) {
         const char *rest = read_groups(in, end + (*end == ':'), *end == ':');
         if (match(rest, *end == ':' ? "\n|_" : " \n| \\|| >") == NULL) {
             refuse(in, rest_of_line(rest), "expected bytes in hex");
+        } else if (!in->failed && *end == ':' && text_is_swapped(end + 1, rest)) {
+            refuse(in, between(end + 1, rest), "these bytes are swapped: run xxd without -e");
         }
     }
 }

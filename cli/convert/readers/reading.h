@@ -47,12 +47,14 @@ typedef struct {
 
 /* What a trial has seen. */
 typedef struct {
+    uint64_t words;      /* in hex or bare */
+    uint64_t bytes;      /* those of two digits */
     uint64_t bare;       /* words with no prefix; the counts below are of these */
     uint64_t hex;        /* can only be hex */
     uint64_t maybe_hex;  /* such as 007, 1e3, or a first line of ADC */
     uint64_t full_width; /* as many digits as a word has in hex */
-    uint64_t bytes;      /* two digits */
-    uint64_t bits;       /* all 0 and 1 */
+
+    uint64_t bits; /* all 0 and 1 */
     bool has_padded_byte;
     bool has_word_of_bits;
     bool has_heading; /* such as ADC, which is also hex */
@@ -118,6 +120,8 @@ form_reader read_list, read_printout, read_table, read_source, read_asm, read_me
 form_reader *detect_form(const reading *in);
 /* The reader of bytes that are written out as text, or NULL if these are the bytes themselves. */
 form_reader *detect_written_bytes(const reading *in);
+/* Nothing but pairs of hex digits, with or without 0x, and enough to be no accident. */
+bool is_list_of_bytes(const char *text);
 bool starts_dump(const char *line);
 bool starts_data_directive(const char *text);
 bool is_printout_heading(const char *line);

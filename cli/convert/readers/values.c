@@ -138,10 +138,12 @@ static bool has_digits(slice text) {
 
 static bool is_usual_word(reading *in, slice text) {
     const bool negative = text.text[0] == '-';
-    const bool has_prefix = text.text[0] == '0' && text.text[1] == 'x';
+    const bool is_bits = in->radix != 16 && text.text[0] == '0' && text.text[1] == 'b';
+    const bool has_prefix = is_bits || (text.text[0] == '0' && text.text[1] == 'x');
     const size_t start = has_prefix ? 2 : negative;
-    const unsigned radix = has_prefix ? 16 : in->radix;
-    if (in->negates || in->scale != 0 || text.length <= start || radix == 0) {
+    const unsigned prefix_radix = is_bits ? 2 : 16;
+    const unsigned radix = has_prefix ? prefix_radix : in->radix;
+    if (in->negates || in->scale != 0 || text.length <= start || in->radix == 0) {
         return false;
     }
     /* What may contradict the radix, or have another prefix, takes the long way. */

@@ -38,13 +38,24 @@ static bool has_other_reading(const reading *in, slice digits) {
            (!has_hex_width(in, digits) && matches_whole(digits, "#e#"));
 }
 
+static void weigh_as_byte(reading *in, slice text, slice digits) {
+    evidence *seen = in->seen;
+    if (seen->words++ == 0) {
+        seen->doubtful = text;
+        seen->doubtful_line = in->line;
+    }
+    seen->bytes += digits.length == 2;
+    seen->has_padded_byte |= digits.length == 2 && digits.text[0] == '0';
+}
+
 static void weigh(reading *in, slice text, slice digits) {
     evidence *seen = in->seen;
     const bool has_letters = !matches_whole(digits, "#");
     const bool looks_hex = has_letters || is_padded(digits);
     const bool is_sure = has_letters ? !has_other_reading(in, digits)
                                      : has_hex_width(in, digits) && !in->is_debugger;
-    if (seen->bare == 0 || (looks_hex && !is_sure && seen->maybe_hex == 0)) {
+    weigh_as_byte(in, text, digits);
+    if (looks_hex && !is_sure && seen->maybe_hex == 0) {
         seen->doubtful = text;
         seen->doubtful_line = in->line;
     }
@@ -56,8 +67,6 @@ static void weigh(reading *in, slice text, slice digits) {
     seen->hex += looks_hex && is_sure;
     seen->maybe_hex += looks_hex && !is_sure;
     seen->full_width += digits.length == hex_digits_in_word(in->format);
-    seen->bytes += digits.length == 2;
-    seen->has_padded_byte |= digits.length == 2 && digits.text[0] == '0';
     seen->bits += is_bits(digits);
     seen->has_word_of_bits |= digits.length == in->format.width;
 }
@@ -74,11 +83,11 @@ bool decide_radix(reading *in, const evidence *seen) {
         return refuse_doubt(in, seen, "may be binary",
                             "say which with --from bin, --from hex or --from raw");
     }
-    if (seen->bytes == seen->bare && seen->has_padded_byte && seen->hex + seen->maybe_hex > 0 &&
-        seen->bare > 1 && in->format.width > 8) {
+    if (seen->bytes == seen->words && seen->has_padded_byte && seen->words >= 4 &&
+        in->format.width > 8 && !in->settings->is_argument) {
         return refuse_doubt(in, seen, "and what follows look like bytes, whose order is unknown",
-                            "pipe them through xxd -r -p and give --from le or --from be, or give "
-                            "--from hex or --from raw if each is a word");
+                            "give it with --from le or --from be, or give --from hex or --from raw "
+                            "if each is a word");
     }
     if (seen->has_heading || (!is_hex && seen->maybe_hex > 0)) {
         return refuse_doubt(in, seen, "may or may not be hex",
@@ -159,6 +168,9 @@ bool parse_word(reading *in, slice text, slice plain, fx_word *word) {
     slice digits = {plain.text + negative, plain.length - negative};
     unsigned radix = take_prefix(in, &digits);
     raw_number raw = {0};
+    if (radix == 16 && in->radix == 0 && !in->in_code && !in->has_octal) {
+        weigh_as_byte(in, text, digits);
+    }
     if (radix == 0 && (in->scale != 0 || !matches_whole(digits, "H"))) {
         if (!parse_whole_decimal(in, text, plain, &raw)) {
             return false;

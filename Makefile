@@ -1,9 +1,5 @@
-# Each folder's build.mk has its own rules. Everything is written under build/.
-#
-#   make            the programs and libraries      make setup    install missing Debian packages
-#   make run        the REPL, or EXPR='1.5*-2.25'   make test     the tests
-#   make lint       format, static analysis, types  make sanitize the tests under ASan and UBSan
-#   make bench      the benchmarks                  make clean
+# Each folder's build.mk has its own rules, and CONTRIBUTING.md lists the goals.
+# Everything is written under build/.
 
 CFLAGS ?= -O2 -g
 BUILD ?= build
@@ -30,7 +26,7 @@ MAKEFLAGS += --no-builtin-rules --no-print-directory
 all:
 
 include .setup/build.mk core/build.mk avrcore/build.mk cli/build.mk
-include tests/build.mk $(wildcard tests/*/build.mk)
+include tests/build.mk $(wildcard tests/*/build.mk) .packaging/build.mk
 
 # Holds the flags, so that changing them rebuilds.
 $(BUILD)/flags: export FLAGS = $(COMPILE) $(LDFLAGS)

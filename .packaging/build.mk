@@ -1,0 +1,46 @@
+# make install, uninstall, dist, deb, arduino and fresh-machine.
+.PHONY: install uninstall dist deb arduino fresh-machine
+
+PREFIX ?= /usr/local
+RELEASE := fixcalc-$(VERSION)
+PROGRAMS := fixcalc float2fix fix2float
+EXAMPLES := $(shell find man/examples -type f)
+
+# Each is SOURCE:PLACE, with the place under PREFIX. The AVR's headers have a folder of their own,
+# as avr-gcc must not be pointed at the host's.
+INSTALLED = $(foreach name,$(PROGRAMS),$(BUILD)/$(name):bin/$(name) \
+		cli/completion/fixcalc.bash:share/bash-completion/completions/$(name)) \
+	cli/completion/fixcalc.zsh:$(ZSH_FOLDER)/_fixcalc \
+	$(foreach page,$(wildcard man/*.[13]),$(page):share/man/man$(subst .,,$(suffix $(page)))/$(notdir $(page))) \
+	core/fixcore.h:include/fixcore.h $(LIBFIXCORE):lib/libfixcore.a \
+	.packaging/fixcore.pc.in:lib/pkgconfig/fixcore.pc \
+	$(foreach header,$(wildcard avrcore/*.h),$(header):include/fixavr/$(notdir $(header))) \
+	$(foreach name,$(AVR_FAMILIES),$(AVR_BUILD)/$(name)/libfixavr.a:lib/fixavr/$(name)/libfixavr.a) \
+	$(foreach file,$(EXAMPLES),$(file):$(file:man/%=share/doc/fixcalc/%))
+ZSH_FOLDER ?= share/zsh/site-functions
+
+export PREFIX DESTDIR VERSION
+install: all
+install uninstall:
+	.packaging/place $@ $(INSTALLED)
+
+DISTRIBUTED = $(sort $(shell find Makefile README.md CONTRIBUTING.md LICENSE .gitignore .clang-format \
+	.clang-tidy .ci .setup .packaging cli core avrcore tests man -type f))
+
+dist: build/$(RELEASE).tar.gz
+build/$(RELEASE).tar.gz: FORCE
+	$(call announce,tar)
+	tar --create --gzip --owner=0 --group=0 --transform='s|^|$(RELEASE)/|' --file=$@.part $(DISTRIBUTED) \
+		&& mv $@.part $@ || { rm -f $@.part; false; }
+
+deb: all | needs-deb
+	rm -rf build/deb
+	$(MAKE) install DESTDIR=build/deb PREFIX=/usr ZSH_FOLDER=share/zsh/vendor-completions
+	.packaging/deb build/deb build
+
+arduino: | needs-arduino
+	.packaging/arduino build/fixavr-$(VERSION)-arduino.zip \
+		$(foreach name,$(AVR_VARIANTS),'$(call avr_source,$(name)) $(call variant_flags,$(name))')
+
+fresh-machine: deb | needs-fresh-machine
+	.packaging/fresh-machine build/fresh build/fixcalc_$(VERSION)_*.deb

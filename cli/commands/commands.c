@@ -9,21 +9,22 @@
 
 static const uint64_t common_options = WITH(FORMAT) | WITH(ROUND) | WITH(OVERFLOW) | WITH(ANGLE) |
                                        WITH(ENGINE) | WITH(ROUTINES) | WITH(MCU) | WITH(CLOCK) |
-                                       WITH(CFLAGS) | WITH(JSON) | WITH(FILE) | WITH(LOAD);
+                                       WITH(CFLAGS) | WITH(FILE) | WITH(LOAD);
 
 const command commands[] = {
-    {"compare", "EXPR", "exact, classic, C macro and float", 0, run_compare},
+    {"compare", "EXPR", "exact, classic, C macro and float", WITH(JSON), run_compare},
     {"sweep", "EXPR [x=LO..HI]...", "error and cycles over every input",
-     WITH(SVG) | WITH(CSV) | WITH(EXHAUSTIVE) | WITH(JOBS), run_sweep},
-    {"fit", "EXPR [x=LO..HI]...", "rank the formats of this width", WITH(EXHAUSTIVE) | WITH(JOBS),
-     run_fit},
+     WITH(SVG) | WITH(CSV) | WITH(EXHAUSTIVE) | WITH(JOBS) | WITH(JSON), run_sweep},
+    {"fit", "EXPR [x=LO..HI]...", "rank the formats of this width",
+     WITH(EXHAUSTIVE) | WITH(JOBS) | WITH(JSON), run_fit},
     {"table", "EXPR x=LO..HI --step STEP", "a look-up table of true values",
-     WITH(STEP) | WITH(TO) | WITH(NAME) | WITH(PROGMEM) | WITH(OUTPUT) | WITH(JOBS), run_table},
+     WITH(STEP) | WITH(TO) | WITH(NAME) | WITH(PROGMEM) | WITH(OUTPUT) | WITH(JOBS) | WITH(JSON),
+     run_table},
     {"check", "EXPR EXPR [x=LO..HI]...", "are the two always the same word?",
-     WITH(EXHAUSTIVE) | WITH(JOBS) | WITH(TOLERANCE) | WITH(SHARD), run_check},
+     WITH(EXHAUSTIVE) | WITH(JOBS) | WITH(TOLERANCE) | WITH(SHARD) | WITH(JSON), run_check},
     {"emit", "EXPR [--name NAME]", "a C function that gives the same words",
      WITH(NAME) | WITH(OUTPUT), run_emit},
-    {"info", "", "the format, and the routines that serve it", 0, run_info},
+    {"info", "", "the format, and the routines that serve it", WITH(JSON), run_info},
     {NULL, NULL, NULL, 0, NULL},
 };
 

@@ -89,6 +89,10 @@ static bool take_sample(void *context, const number_read *number, problem *error
     return true;
 }
 
+static fx_format output_format(const settings *chosen) {
+    return chosen->converts ? chosen->to_format : chosen->engine.rules.mode.format;
+}
+
 static void summarise(filter *run) {
     const settings *chosen = &run->calculator->chosen;
     sink *out = &run->summary;
@@ -101,8 +105,9 @@ static void summarise(filter *run) {
     sink_char(out, '\n');
     if (run->errors.count > 0) {
         report_label(out, "error");
-        sink_printf(out, "worst %s LSB, RMS %s LSB, beside exact arithmetic\n",
+        sink_printf(out, "worst %s LSB (%+.2g), RMS %s LSB\n",
                     error_figure(worst_error(&run->errors)).text,
+                    ldexp(worst_error(&run->errors), -output_format(chosen).fraction_bits),
                     size_figure(rms_error(&run->errors)).text);
     }
     if (run->samples > 0 && chosen->engine.kind != ENGINE_CORE) {
@@ -120,9 +125,7 @@ static void summarise(filter *run) {
 }
 
 static bool write_plot(filter *run, problem *error) {
-    const settings *chosen = &run->calculator->chosen;
-    const fx_format format =
-        chosen->converts ? chosen->to_format : chosen->engine.rules.mode.format;
+    const fx_format format = output_format(&run->calculator->chosen);
     const format_name format_label = name_of_format(format);
     char subtitle[128];
     snprintf(subtitle, sizeof subtitle,

@@ -8,7 +8,6 @@
 #include "cli/common/word_text.h"
 #include "cli/convert/writer.h"
 #include "cli/engine/route.h"
-#include "cli/language/parser.h"
 
 typedef struct {
     bool needed;
@@ -211,7 +210,7 @@ static void write_function(emitter *code) {
     sink_text(code->out, "}\n");
 }
 
-static bool check_request(const invocation *call, const emitter *code, problem *error) {
+static bool check_request(const emitter *code, problem *error) {
     const arithmetic *rules = &code->config->rules;
     if (!is_library_format(rules->mode.format)) {
         return FAIL(error, STATUS_INPUT,
@@ -222,15 +221,14 @@ static bool check_request(const invocation *call, const emitter *code, problem *
         return FAIL(error, STATUS_INPUT,
                     "the library cannot report an error on overflow: it wraps or saturates");
     }
-    return allow_only(call->asked, ~OPTION_BIT(OPTION_JSON), "emit", error) &&
-           check_symbol(code->name, FORM_C, error) &&
+    return check_symbol(code->name, FORM_C, error) &&
            (!is_ours(code->name) ||
             FAIL(error, STATUS_INPUT,
                  "--name %s is taken by fixavr.h or by the code: choose another", code->name));
 }
 
 static bool plan(invocation *call, emitter *code, problem *error) {
-    if (!check_request(call, code, error) ||
+    if (!check_request(code, error) ||
         !parse_formula(call, call->joined, strlen(call->joined), &code->formula, error) ||
         !evaluation_prepare(&code->values, &code->formula, &code->config->rules, error)) {
         return false;

@@ -57,7 +57,10 @@ static bool visit_point(void *worker, uint64_t number, problem *error) {
         return false;
     }
     if (found.first_overflow != NO_NODE) {
-        return rule_out(self, FIT_OVERFLOWS, found.first_overflow, point, error);
+        const node_kind kind = self->tester.values.tree->nodes.items[found.first_overflow].kind;
+        const bool is_step = kind == NODE_OPERATION || kind == NODE_POWER;
+        return rule_out(self, is_step ? FIT_OVERFLOWS : FIT_NUMBER_OUTSIDE, found.first_overflow,
+                        point, error);
     }
     const double at_word = probe_error(&self->tester, point, 0, found.word);
     if (!has_result) {

@@ -8,7 +8,7 @@
 enum {
     MOST_SPELLINGS = 8,
     LABEL_WIDTH = 12,
-    LINE_WIDTH = 79
+    LINE_WIDTH = 72
 };
 
 typedef char spelling[24];

@@ -93,6 +93,18 @@ static bool commit_files(sweep *whole, problem *error) {
            commit(&whole->csv, error) && commit(&whole->svg, error);
 }
 
+/* The only unit that a formula can show: an input that goes straight into sin or cos. */
+static const char *unit_of(const tree *formula, name input, const fx_mode *mode) {
+    const node *nodes = formula->nodes.items;
+    for (const node *at = nodes; at < nodes + formula->nodes.count; at++) {
+        if (at->kind == NODE_OPERATION && (at->op->traits & OP_TAKES_ANGLE) != 0 &&
+            same_name(text_of(formula, nodes[at->operands[0]].place), input)) {
+            return mode->radians ? "radians" : "degrees";
+        }
+    }
+    return NULL;
+}
+
 static bool sweep_formula(invocation *call, sweep *whole, problem *error) {
     walk_job job = {"sweep",      .shared = whole, .worker_size = sizeof(sweeper),
                     open_sweeper, visit_point,     merge_points,
@@ -111,6 +123,7 @@ static bool sweep_formula(invocation *call, sweep *whole, problem *error) {
             error, STATUS_INPUT,
             "there is nothing to sweep: the expression needs a variable, as in sweep 'sin(x)'");
     }
+    found->unit = unit_of(whole->asked.formulas, whole->asked.inputs[0], mode_of(call));
     job.end = found->inputs.points;
     const bool done = open_files(whole, error) && walk(&job, error) && commit_files(whole, error);
     if (done || interrupted) {

@@ -1,7 +1,5 @@
 #include "cli/language/parser.h"
 
-#include <stdlib.h>
-
 #include "cli/common/names.h"
 #include "cli/language/lexer.h"
 #include "cli/language/plain.h"
@@ -10,6 +8,8 @@ enum {
     LARGEST_EXPONENT = 64,
     LARGEST_SHIFT = 1024
 };
+
+static const char comma_advice[] = "the decimal mark is a point, never a comma";
 
 /* Each rule leaves the root of what it read as the tree's last node. */
 typedef struct {
@@ -54,9 +54,7 @@ static bool expected(const parser *p, const char *what) {
     problem_set(p->error, STATUS_INPUT, "expected %s, not '%s'", what,
                 excerpt_at(p->tree, p->next.place).text);
     if (at(p, ',')) {
-        problem_append(
-            p->error,
-            ": a comma only separates a function's operands, and the decimal mark is '.'");
+        problem_append(p->error, ": %s", comma_advice);
     } else if (at(p, '*') && p->read_to > 0 && p->tree->text[p->read_to - 1] == '*') {
         problem_append(p->error, ": a power is written with ^");
     }
@@ -108,18 +106,6 @@ static bool take_count(parser *p, node_id first, uint32_t start, const char *wha
     return true;
 }
 
-static variable_use *use_of(parser *p, name variable) {
-    uint32_t number = name_index_find(&p->tree->variables, variable);
-    if (number == NOT_FOUND) {
-        number = (uint32_t)p->tree->uses.count;
-        if (!name_index_add(&p->tree->variables, variable, p->error) ||
-            !LIST_APPEND(p->tree->uses, p->error, (variable_use){NO_NODE, NO_NODE})) {
-            return NULL;
-        }
-    }
-    return &p->tree->uses.items[number];
-}
-
 /* variable = "pi" | "e" | name */
 static bool variable(parser *p, span place) {
     const name text = text_of(p->tree, place);
@@ -129,7 +115,7 @@ static bool variable(parser *p, span place) {
     if (name_is(text, "ans") && p->tree->answer != NO_NODE) {
         return add_step(p, NODE_COPY, place.start, NULL, &p->tree->answer, 1);
     }
-    variable_use *use = use_of(p, text);
+    variable_use *use = tree_use_of(p->tree, text, p->error);
     if (use == NULL) {
         return false;
     }
@@ -216,10 +202,9 @@ static bool call(parser *p, span place) {
 
     const unsigned wanted = op != NULL ? operand_count(op) : 1;
     if (count != wanted && (op == NULL || op->loaded == NULL)) {
-        return FAIL_AT(
-            p->error, since(p, place.start), STATUS_INPUT, "%s takes %s, not %u%s",
-            excerpt_at(p->tree, place).text, wanted == 1 ? "1 operand" : "2 operands", count,
-            count > wanted ? ": a comma separates operands, and the decimal mark is '.'" : "");
+        return FAIL_AT(p->error, since(p, place.start), STATUS_INPUT, "%s takes %s, not %u%s%s",
+                       excerpt_at(p->tree, place).text, wanted == 1 ? "1 operand" : "2 operands",
+                       count, count > wanted ? ": " : "", count > wanted ? comma_advice : "");
     }
     /* int2fix(3) is a constant to a compiler, and costs nothing. */
     const bool is_constant = name_is(text, "int2fix") && last_node(p)->kind == NODE_DECIMAL &&
@@ -369,12 +354,12 @@ static bool parse_statement(parser *p) {
         return false;
     }
     if (p->next.kind != TOKEN_END && !at(p, ';')) {
-        return expected(p, "an operator or the end of the statement");
+        return expected(p, "an operator or ';'");
     }
     read.root = next_id(p) - 1;
     read.place = since(p, start.start);
     if (read.assigns) {
-        variable_use *use = use_of(p, target);
+        variable_use *use = tree_use_of(p->tree, target, p->error);
         if (use == NULL) {
             return false;
         }
@@ -388,11 +373,7 @@ static bool parse_statement(parser *p) {
 /* line = [statement] {";" [statement]} */
 bool parse_line(tree *parsed, const char *text, size_t length, const operation *loaded,
                 problem *error) {
-    parsed->text = text;
-    parsed->length = length;
-    parsed->nodes.count = parsed->statements.count = parsed->uses.count = 0;
-    parsed->answer = NO_NODE;
-    name_index_empty(&parsed->variables);
+    tree_start(parsed, text, length);
     if (length > LONGEST_LINE) {
         return FAIL(error, STATUS_INPUT, "the line is longer than the limit of 1 MiB");
     }
@@ -403,12 +384,4 @@ bool parse_line(tree *parsed, const char *text, size_t length, const operation *
         }
     } while (p.next.kind != TOKEN_END);
     return true;
-}
-
-void tree_free(tree *parsed) {
-    free(parsed->nodes.items);
-    free(parsed->statements.items);
-    free(parsed->uses.items);
-    name_index_free(&parsed->variables);
-    *parsed = (tree){0};
 }

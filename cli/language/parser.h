@@ -11,6 +11,5 @@ enum {
 /* `loaded` is the user's functions, ended by a NULL name, or NULL. They hide built-in ones. */
 bool parse_line(tree *parsed, const char *text, size_t length, const operation *loaded,
                 problem *error);
-void tree_free(tree *parsed);
 
 #endif

@@ -61,6 +61,12 @@ typedef struct {
     node_id answer; /* the root of the last statement that does not assign, or NO_NODE */
 } tree;
 
+/* Empties it for a new line, and keeps its memory. */
+void tree_start(tree *parsed, const char *text, size_t length);
+/* Adds the variable if the line has not mentioned it yet. NULL if memory ran out. */
+variable_use *tree_use_of(tree *parsed, name variable, problem *error);
+void tree_free(tree *parsed);
+
 static inline name text_of(const tree *parsed, span place) {
     return (name){parsed->text + place.start, place.length};
 }

@@ -19,6 +19,9 @@ figure size_figure(double lsb) {
     if (isnan(lsb)) {
         return figure_of("unknown");
     }
+    if (fabs(lsb) >= 0.995 && fabs(lsb) < 1) {
+        return figure_of("%.4f", trunc(lsb * 1e4) / 1e4); /* "under 1 LSB" should look it */
+    }
     return fabs(lsb) >= 0.01 && fabs(lsb) < 1e12 ? figure_of("%.2f", lsb)
                                                  : figure_of("%.2g", lsb == 0 ? 0 : lsb);
 }

@@ -10,6 +10,7 @@
 static const char *const reasons[] = {
     [FIT_OVERFLOWS] = "overflows",
     [FIT_NO_RESULT] = "has no result",
+    [FIT_NUMBER_OUTSIDE] = "overflows: the format cannot hold it",
     [FIT_RANGE_OUTSIDE] = "overflows: the format cannot hold an end",
     [FIT_RANGE_EMPTY] = "holds no word of the format",
     [FIT_NO_TRUTH] = "no input has a true value",
@@ -47,7 +48,9 @@ void fit_report(sink *out, const candidate *ranked, size_t count) {
 }
 
 static void report_candidate(sink *out, const candidate *tried) {
-    const bool overflows = tried->verdict == FIT_OVERFLOWS || tried->verdict == FIT_RANGE_OUTSIDE;
+    const bool overflows = tried->verdict == FIT_OVERFLOWS ||
+                           tried->verdict == FIT_NUMBER_OUTSIDE ||
+                           tried->verdict == FIT_RANGE_OUTSIDE;
     sink_printf(out, "{\"format\":\"%s\",\"fits\":%s,\"overflows\":%s,",
                 name_of_format(tried->inputs.format).text,
                 tried->verdict == FIT_FITS ? "true" : "false", overflows ? "true" : "false");

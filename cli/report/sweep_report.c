@@ -36,7 +36,10 @@ void sweep_add(sweep_findings *found, const sweep_point *point) {
 static void draw(sink *out, const sweep_findings *found, void (*pen)(sink *, const plot *)) {
     const axis *first = &found->inputs.axes[0];
     const double lsb = ldexp(1, -found->inputs.format.fraction_bits);
-    const excerpt label = excerpt_of(first->variable.text, first->variable.length);
+    char label[sizeof(excerpt) + 16];
+    snprintf(label, sizeof label, found->unit != NULL ? "%s (%s)" : "%s%s",
+             excerpt_of(first->variable.text, first->variable.length).text,
+             found->unit != NULL ? found->unit : "");
     char subtitle[256];
     snprintf(subtitle, sizeof subtitle,
              "%s (1 LSB = %.4g), %s routines%s%s, %" PRIu64 " inputs%s%s",
@@ -47,7 +50,7 @@ static void draw(sink *out, const sweep_findings *found, void (*pen)(sink *, con
              found->inputs.axis_count > 1 ? ", over all of the others" : "");
     const plot drawn = {found->expression,
                         subtitle,
-                        label.text,
+                        label,
                         (double)first->low * lsb,
                         lsb,
                         (uint64_t)(first->high - first->low) + 1,

@@ -15,9 +15,10 @@ typedef struct {
     double error_lsb; /* NaN if it is unknown */
 } sweep_point;
 
-/* Set the first three, and leave the rest zero. */
+/* Set the first four, and leave the rest zero. */
 typedef struct {
     const char *expression;
+    const char *unit; /* of the first input, or NULL */
     engine_config config;
     domain inputs;
 

@@ -3,7 +3,7 @@
 #define ROW(id, ...) [id] = {__VA_ARGS__, id}
 
 const option fixcalc_options[] = {
-    ROW(OPTION_FORMAT, "format", 'q', "FORMAT", "8.8 (default), 4.12, Q15, UQ8.8, 16.16, ..."),
+    ROW(OPTION_FORMAT, "format", 'q', "FMT", "8.8 (default), 4.12, Q15, UQ8.8, 16.16, ..."),
     ROW(OPTION_ROUND, "round", 0, "MODE",
         "floor, ceil, zero, half-up (nearest), half-away or\n"
         "half-even; default: * floors, all else goes to zero"),
@@ -11,7 +11,7 @@ const option fixcalc_options[] = {
         "wrap, saturate or error; default: operations wrap,\nand a number that does not fit is an "
         "error"),
     ROW(OPTION_ANGLE, "angle", 0, "UNIT", "deg (default) or rad"),
-    ROW(OPTION_TO_FORMAT, "to-format", 0, "FORMAT", "convert each result to this format"),
+    ROW(OPTION_TO_FORMAT, "to-format", 0, "FMT", "convert each result to this format"),
     ROW(OPTION_ENGINE, "engine", 0, "ENGINE", "core, avr, or both (default), which compares them"),
     ROW(OPTION_ROUTINES, "routines", 0, "SET", "exact (default), or classic: the Cornell page's"),
     ROW(OPTION_MCU, "mcu", 0, "PART",

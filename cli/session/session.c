@@ -4,7 +4,6 @@
 #include <unistd.h>
 
 #include "cli/common/messages.h"
-#include "cli/language/parser.h"
 
 session *session_open(const settings *chosen, problem *error) {
     session *calculator = malloc(sizeof *calculator);

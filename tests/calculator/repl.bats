@@ -130,7 +130,7 @@ enter() {
     enter ':clock 8M' ':clock 8 MHz'
     enter ':mcu atmega2560' $':mcu atmega2560\n8.8>'
     enter '100+100' 'fix8_add_sat'
-    enter ':help' ':to-format FORMAT'
+    enter ':help' ':to-format FMT'
     enter ':quit' 'status 0'
 }
 

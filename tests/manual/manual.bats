@@ -1,0 +1,67 @@
+# The README and the manual say what the programs do today.
+load ../support/helpers
+
+# Without mdoc's macros, so that `.Fl -round` reads --round.
+plain_page() {
+    sed -E 's/^\.//; s/\bFl /-/g' "man/$1"
+}
+
+@test "the examples print what the pages show" {
+    for page in $(grep -lE '^\$ ' README.md CONTRIBUTING.md man/*.[0-9] man/examples/README.md | xargs); do
+        tests/manual/run_examples "$page"
+    done
+}
+
+@test "a page with a wrong output fails" {
+    printf '%s\n' '.Bd -literal' '$ fixcalc -p dec 1+1' 3 .Ed >"$BATS_TEST_TMPDIR/wrong.1"
+    run -1 tests/manual/run_examples "$BATS_TEST_TMPDIR/wrong.1"
+}
+
+@test "the README's plot is current" {
+    man/examples/lowpass.sh 8.8 --svg "$BATS_TEST_TMPDIR/plot.svg"
+    cmp "$BATS_TEST_TMPDIR/plot.svg" man/examples/lowpass.svg
+}
+
+# --help and :help are printed from the tables that the programs parse by, so they miss nothing.
+@test "every option is in the manual, and every option of the manual is in --help" {
+    for program in fixcalc float2fix fix2float; do
+        help=$($program --help)
+        page=$(plain_page $program.1)
+        options=$(grep -oE '^ +(-., )?--[a-z-]+' <<<"$help" | grep -oE -- '--.*')
+        [[ $(wc -w <<<"$options") -gt 10 ]]
+        for option in $options; do
+            contains "$page" "$option"
+        done
+        for option in $(sed -n 's/^\.It .*Fl -\([a-z-]*\).*/--\1/p' "man/$program.1" | xargs); do
+            contains "$help" "$option"
+        done
+    done
+}
+
+@test "every function and :command is in :help and the manual" {
+    help=$(fixcalc :help)
+    page=$(plain_page fixcalc.1)
+    functions=$(fixcalc --help | sed -n '/^Expressions/,/^$/p' | tail -n +2)
+    contains "$functions" hypot
+    for function in $functions; do
+        contains "$help" "$function("
+        contains "$page" "$function("
+    done
+    for command in $(grep -oE '^  :[a-z-]+' <<<"$help" | xargs); do
+        contains "$page" "$command"
+    done
+}
+
+@test "help fits 80 columns" {
+    prints '' awk 'length > 80' <(fixcalc --help && fixcalc :help && float2fix --help && fix2float --help)
+}
+
+@test "the README's cycles are those of the measured table" {
+    rows=$(awk '/^\.\\" table peers/, /^\.Ed/ {
+        cell = $(NF > 3 ? NF - 3 : 1) " (" $(NF > 1 ? NF - 1 : 1) ")"
+        if (/^fix/) { name = $1; ours = cell; macro = "-" }
+        if (/^ +C macro/) macro = cell
+        if (/^ +float/) print "| `" name "` | " ours " | " macro " | " cell " |" }' man/fixavr.3)
+    grep '^| `fix' README.md >"$BATS_TEST_TMPDIR/headlines"
+    prints '' awk 'NR == FNR { known[$0]; next } !($0 in known)' <(echo "$rows") "$BATS_TEST_TMPDIR/headlines"
+}

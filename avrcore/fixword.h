@@ -29,10 +29,10 @@
         return (WORD)(a | b);                                                                      \
     }                                                                                              \
     FIXWORD WORD PREFIX##_min(WORD a, WORD b) {                                                    \
-        return a < b ? a : b;                                                                      \
+        return (WORD)(a < b ? a : b);                                                              \
     }                                                                                              \
     FIXWORD WORD PREFIX##_max(WORD a, WORD b) {                                                    \
-        return a > b ? a : b;                                                                      \
+        return (WORD)(a > b ? a : b);                                                              \
     }                                                                                              \
     FIXWORD WORD PREFIX##_shl(WORD a, uint8_t count) {                                             \
         return (WORD)((BITS)a << count);                                                           \
@@ -44,7 +44,7 @@
 FIXWORD_OPERATIONS(fixword, int16_t, uint16_t)
 
 FIXWORD int16_t fixword_abs(int16_t a) {
-    return a < 0 ? fixword_neg(a) : a;
+    return (int16_t)(a < 0 ? fixword_neg(a) : a);
 }
 
 FIXWORD int16_t fixword_floor(int16_t a, uint8_t fraction_bits) {
@@ -57,13 +57,13 @@ FIXWORD int16_t fixword_ceil(int16_t a, uint8_t fraction_bits) {
 }
 
 FIXWORD int16_t fixword_trunc(int16_t a, uint8_t fraction_bits) {
-    return a < 0 ? fixword_ceil(a, fraction_bits) : fixword_floor(a, fraction_bits);
+    return (int16_t)(a < 0 ? fixword_ceil(a, fraction_bits) : fixword_floor(a, fraction_bits));
 }
 
 /* Ties go away from zero. */
 FIXWORD int16_t fixword_round(int16_t a, uint8_t fraction_bits) {
     const int16_t half = (int16_t)((1U << fraction_bits) >> 1);
-    const int16_t bias = a < 0 && half > 0 ? fixword_sub(half, 1) : half;
+    const int16_t bias = (int16_t)(a < 0 && half > 0 ? fixword_sub(half, 1) : half);
     return fixword_floor(fixword_add(a, bias), fraction_bits);
 }
 

@@ -2,8 +2,7 @@
 #ifndef CONVERT_FORMS_H
 #define CONVERT_FORMS_H
 
-#include "cli/common/problem.h"
-#include "core/fixcore.h"
+#include "cli/common/formats.h"
 
 typedef enum {
     FORM_HEX,
@@ -27,11 +26,6 @@ bool parse_form(const char *text, word_form *form, problem *error);
 
 /* The first comment of a file that we write starts so, and the format's name follows. */
 #define FORMAT_REMARK "Fixed-point format "
-
-/* What a word takes up in memory: the size of the smallest C type that holds it. */
-static inline unsigned bytes_in_word(fx_format format) {
-    return 1U << ((format.width > 8) + (format.width > 16));
-}
 
 static inline unsigned hex_digits_in_word(fx_format format) {
     return (format.width + 3U) / 4;

@@ -29,11 +29,11 @@ enum {
 };
 
 static const option options[] = {
-    {"format", 'q', "FORMAT", "8.8 (default), 4.12, Q15, UQ8.8, fixdt(1,16,8), ...", OPTION_FORMAT},
+    {"format", 'q', "FMT", "8.8 (default), 4.12, Q15, UQ8.8, fixdt(1,16,8), ...", OPTION_FORMAT},
     {"round", 0, "MODE",
      "zero (default), floor, ceil, half-up (or nearest),\nhalf-away or half-even", OPTION_ROUND},
     {"overflow", 0, "MODE", "error (default), saturate or wrap", OPTION_OVERFLOW},
-    {"to-format", 0, "FORMAT", "convert each result to this format", OPTION_TO_FORMAT},
+    {"to-format", 0, "FMT", "convert each result to this format", OPTION_TO_FORMAT},
     {"to", 0, "FORM",
      "hex (default), raw, bin, c, asm, memh, coe, mif, json,\nor the bytes: le or be", OPTION_TO},
     {"name", 0, "NAME", "of the array or label (default: table)", OPTION_NAME},
@@ -66,8 +66,8 @@ void print_help(const converter *program, sink *out) {
     }
     sink_text(out, program->examples);
     sink_printf(out,
-                "\nExit status: 0 done, 1 a number out of range, 2 bad usage or input, 3 an I/O "
-                "fault.\nThe manual is %s(1).\n",
+                "\nExit status: 0 done, 1 a number out of range, 2 bad input, 3 an I/O fault.\nThe "
+                "manual is %s(1).\n",
                 program->name);
 }
 

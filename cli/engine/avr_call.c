@@ -2,6 +2,8 @@
 
 #include <string.h>
 
+#include "cli/common/formats.h"
+
 /* Where avr-gcc puts the parts of `fx_result fx_NAME(const fx_mode *, fx_word a, fx_word b)`. */
 enum {
     MODE_REGISTER = 24,
@@ -37,7 +39,7 @@ static bool call_with_words(sim *chip, const route *way, fx_format format, const
     if (format.width == 16) {
         return sim_call_words(chip, way->code->address, 2, operands, count, answer, error);
     }
-    const unsigned size = format.width > 16 ? 4 : 1U + (format.width > 8);
+    const unsigned size = bytes_in_word(format);
     uint32_t extended[MOST_OPERANDS];
     for (unsigned i = 0; i < count; i++) {
         extended[i] = (uint32_t)fx_raw(format, operands[i]);

@@ -11,19 +11,20 @@ static bool starts_with_word(const source_line *where, const char *word) {
            (where->length == length || where->text[length] == ' ');
 }
 
-/* `help`, `exit` or `sweep x` was surely meant as a :command. */
-static void suggest_colon(const session *calculator, const source_line *where, problem *error) {
+/* `help`, `exit` or `sweep x` may have been meant as a :command. That guess replaces any other. */
+static void suggest_colon(const source_line *where, problem *error) {
     const char *meant = starts_with_word(where, "exit") ? "quit" : NULL;
     for (size_t i = 0; meant == NULL && colon_name(i) != NULL; i++) {
         meant = starts_with_word(where, colon_name(i)) ? colon_name(i) : NULL;
     }
-    if (meant != NULL &&
-        memchr(where->text, '=',
-               strlen(meant) + 2 < where->length ? strlen(meant) + 2 : where->length) == NULL &&
-        find_variable(&calculator->known, (name){meant, strlen(meant)}) == NULL) {
-        problem_set(error, STATUS_INPUT, "a command starts with a colon here: did you mean ':%s'?",
-                    meant);
+    if (meant == NULL || error->place.start > strlen(meant) + 1) {
+        return;
     }
+    char *other_guess = strstr(error->message, "; did you mean");
+    if (other_guess != NULL) {
+        *other_guess = '\0';
+    }
+    problem_append(error, "; did you mean ':%s'?", meant);
 }
 
 exit_status run_input_line(session *calculator, const source_line *where) {
@@ -38,8 +39,8 @@ exit_status run_input_line(session *calculator, const source_line *where) {
     if (calculate(calculator, where, &error)) {
         return STATUS_OK;
     }
-    if (error.status == STATUS_INPUT) {
-        suggest_colon(calculator, where, &error);
+    if (error.status == STATUS_INPUT && error.has_place) {
+        suggest_colon(where, &error);
     }
     sink_drain(&calculator->out);
     print_problem(PROGRAM, where, &error);

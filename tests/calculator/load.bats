@@ -62,6 +62,7 @@ teardown() {
 }
 
 @test "any file name works, and hiding a built-in function is reported" {
+    # shellcheck disable=SC2016 # no shell may expand it
     for name in '-x.c' '@a b;$(c)"'"'"'.c'; do
         echo 'int min(int a) { return a + 1; }' >"./$name"
         prints 0x0001 fixcalc --load "$name" -p hex 'min(0)'

@@ -3,7 +3,7 @@ load ../support/helpers
 
 # Without mdoc's macros, so that `.Fl -round` reads --round.
 plain_page() {
-    sed -E 's/^\.//; s/\bFl /-/g' "man/$1"
+    sed -E 's/^\.//; s/\bFl /-/g; s/, -([a-z])/, --\1/g' "man/$1"
 }
 
 @test "the examples print what the pages show" {
@@ -63,5 +63,5 @@ plain_page() {
         if (/^ +C macro/) macro = cell
         if (/^ +float/) print "| `" name "` | " ours " | " macro " | " cell " |" }' man/fixavr.3)
     grep '^| `fix' README.md >"$BATS_TEST_TMPDIR/headlines"
-    prints '' awk 'NR == FNR { known[$0]; next } !($0 in known)' <(echo "$rows") "$BATS_TEST_TMPDIR/headlines"
+    run -1 grep -vxF "$rows" "$BATS_TEST_TMPDIR/headlines"
 }

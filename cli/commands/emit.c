@@ -135,6 +135,10 @@ static void write_pair_step(emitter *code, node_id id) {
     const node *source = &code->formula.nodes.items[id];
     const bool second = (source->op->traits & OP_SECOND_OF_PAIR) != 0;
     const uint32_t number = code->plans[id].number = ++code->steps;
+    if (source->op == paired_sine && code->plans[id - 1].needed) {
+        sink_printf(code->out, "    const int16_t step%u = other%u;\n", number, number - 1);
+        return;
+    }
     sink_printf(code->out, "    int16_t step%u, other%u;\n    %s(", number, number,
                 code->plans[id].way.code->name);
     write_value(code, source->operands[0]);

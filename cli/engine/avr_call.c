@@ -24,12 +24,16 @@ static bool call_generic(sim *chip, const route *way, const fx_mode *mode, const
     return returned;
 }
 
-static bool call_pair(sim *chip, const route *way, bool wants_second, fx_word angle,
+static bool call_pair(sim *chip, const route *way, const operation *op, fx_word angle,
                       sim_answer *answer, problem *error) {
+    const bool wants_second = (op->traits & OP_SECOND_OF_PAIR) != 0;
     const uint32_t first = sim_spare_ram(chip);
     const uint32_t operands[] = {angle, first, first + 2};
     const bool returned = sim_call_words(chip, way->code->address, 2, operands, 3, answer, error);
     answer->value = sim_fetch(sim_memory(chip) + operands[1 + wants_second], 2);
+    if (wants_second && (op->traits & OP_PAIRED) != 0) {
+        answer->cycles = 0; /* firmware makes one call, which the sine has paid for */
+    }
     return returned;
 }
 
@@ -56,8 +60,7 @@ bool call_route(sim *chip, const route *way, const operation *op, const fx_mode 
     case ROUTE_GENERIC:
         return call_generic(chip, way, mode, operands, count, answer, error);
     case ROUTE_PAIR:
-        return call_pair(chip, way, (op->traits & OP_SECOND_OF_PAIR) != 0, operands[0], answer,
-                         error);
+        return call_pair(chip, way, op, operands[0], answer, error);
     case ROUTE_RECIPROCAL:
         return call_with_words(chip, way, mode->format,
                                (fx_word[]){1U << mode->format.fraction_bits, operands[0]}, 2,

@@ -62,6 +62,11 @@ static const sim_routine *library_code(const engine_config *config, const operat
                                rounding, has(op, OP_OVERFLOWS) && mode->saturate ? "_sat" : "");
 }
 
+static const sim_routine *pair_code(const engine_config *config, const operation *op) {
+    const operation both = {.name = "sincos", .traits = op->traits};
+    return has(op, OP_PAIRED) ? library_code(config, &both) : NULL;
+}
+
 static bool is_classic(const engine_config *config, const operation *op) {
     return config->routines == ROUTINES_CLASSIC && op->classic_routine != NULL;
 }
@@ -100,7 +105,8 @@ bool find_route(const engine_config *config, const operation *op, uint32_t count
                          catalog_find(op->classic_routine, config->part)) ||
                FAIL(error, STATUS_FAULT, "this build lacks %s", op->classic_routine);
     }
-    if (try_route(found, ROUTE_INLINE, inline_code(config, op, count)) ||
+    if (try_route(found, ROUTE_PAIR, pair_code(config, op)) ||
+        try_route(found, ROUTE_INLINE, inline_code(config, op, count)) ||
         try_route(found, ROUTE_CALL, library_code(config, op)) ||
         (op->core.unary == fx_recip && holds_one &&
          try_route(found, ROUTE_RECIPROCAL, library_code(config, find_operation("div"))))) {

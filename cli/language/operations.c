@@ -66,7 +66,18 @@ const operation operations[] = {
     {"trunc", .traits = OP_INLINE | OP_TO_WHOLE | OP_READS_SIGN, {.unary = fx_trunc}, real_trunc,
      .float_routine = "trunc", .usage = "trunc(x)", .help = "toward zero, to a whole number"},
     {NULL},
+
+    /* The halves of SinCos come after the end, as they have no names of their own. */
+    {"sin", .traits = OP_TAKES_ANGLE | OP_PAIRED, {.unary = fx_sin}, real_sin,
+     .classic_core.unary = fx_sin_cordic, .classic_routine = "fix8_sincos_cordic",
+     .float_routine = "sin"},
+    {"cos", .traits = OP_TAKES_ANGLE | OP_PAIRED | OP_SECOND_OF_PAIR, {.unary = fx_cos}, real_cos,
+     .classic_core.unary = fx_cos_cordic, .classic_routine = "fix8_sincos_cordic",
+     .float_routine = "cos"},
 };
+
+const operation *const paired_sine = &operations[sizeof operations / sizeof *operations - 2];
+const operation *const paired_cosine = &operations[sizeof operations / sizeof *operations - 1];
 
 /* The names of the Cornell page. Every value here is a word already, so two do nothing. */
 const operation_alias operation_aliases[] = {
@@ -136,5 +147,7 @@ const char *function_name(size_t index) {
             return alias->name;
         }
     }
-    return index == 0 ? "raw" : NULL;
+    /* These two have a syntax of their own. */
+    static const char *const special[] = {"SinCos", "raw"};
+    return index < sizeof special / sizeof *special ? special[index] : NULL;
 }

@@ -20,7 +20,8 @@ enum {
     OP_READS_SIGN = 1 << 6,  /* its inline code differs for unsigned words */
     OP_TAKES_ANGLE = 1 << 7,
     OP_GIVES_ANGLE = 1 << 8,
-    OP_SECOND_OF_PAIR = 1 << 9 /* the cosine of a routine that gives both */
+    OP_SECOND_OF_PAIR = 1 << 9, /* the cosine of a routine that gives both */
+    OP_PAIRED = 1 << 10 /* half of SinCos: one routine serves both halves, if there is one */
 };
 
 /* One of these is set, as the number of operands has it. */
@@ -57,6 +58,9 @@ typedef struct {
 /* A NULL name ends each. */
 extern const operation operations[];
 extern const operation_alias operation_aliases[];
+
+extern const operation *const paired_sine;
+extern const operation *const paired_cosine;
 
 enum {
     MOST_OPERATIONS = 48

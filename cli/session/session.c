@@ -50,6 +50,14 @@ static void replace_library(session *calculator, library *loaded) {
     calculator->loaded = loaded;
 }
 
+static bool is_built_in(const char *function) {
+    size_t i = 0;
+    while (function_name(i) != NULL && strcmp(function_name(i), function) != 0) {
+        i++;
+    }
+    return function_name(i) != NULL;
+}
+
 static bool build_library(session *calculator, const settings *chosen, problem *error) {
     sink_drain(&calculator->out); /* before the compiler has its say */
     library *loaded =
@@ -59,8 +67,7 @@ static bool build_library(session *calculator, const settings *chosen, problem *
     }
     replace_library(calculator, loaded);
     for (const operation *op = library_functions(loaded); op->name != NULL; op++) {
-        const operation *built_in;
-        if (find_function(op->name, strlen(op->name), &built_in) || strcmp(op->name, "raw") == 0) {
+        if (is_built_in(op->name)) {
             print_remark(PROGRAM, NULL, "warning", "the loaded function %s hides the built-in one",
                          op->name);
         }

@@ -71,6 +71,7 @@ static void print_language(sink *out) {
     for (const operation_alias *alias = operation_aliases; alias->name != NULL; alias++) {
         sink_printf(out, "  %-17sthe Cornell page's name for %s\n", alias->usage, alias->help);
     }
+    sink_text(out, "  SinCos(x, s, c)  sets s and c to the sine and cosine, in one routine\n");
 }
 
 static void print_setting(sink *out, const option *described) {

@@ -102,6 +102,16 @@ END
     prints 24 fixcalc -p cycles 'multfix(int2fix(2), float2fix(1.5))'
 }
 
+@test "SinCos sets two variables, for the cycles of one call" {
+    prints $'0.5\n0.5\n0.8671875' fixcalc -p dec 'SinCos(int2fix(30), &s, &c); s; c'
+    prints $'1\n0' fixcalc -q 16.16 -p dec 'SinCos(90, s, c); c'
+    prints '[["cos","fix8_sincosd",true],["sin","fix8_sincosd",false]]' \
+        jq -c '[.steps[] | [.op, .routine, .cycles == 0]]' <(fixcalc --json 'SinCos(30, s, c)')
+    prints "$(fixcalc --routines classic -p cycles 'sin(30)')" fixcalc --routines classic -p cycles 'SinCos(30, s, c)'
+    refuses 2 'name of a variable' fixcalc 'SinCos(30, s, 2)'
+    refuses 2 'as in SinCos' fixcalc 'SinCos(30)'
+}
+
 @test "variables, ans, statements and comments" {
     prints $'6\n7\n14' fixcalc -p dec 'a = 2; b = a + 1; a*b; ans + 1 # and a comment; 9' $'\n' 'c = 1; ans*2'
     prints $'3\n4' fixcalc -p dec <<<$'max = 3\n\n  # nothing\nmax(max, 1)\r\nmax = max + 1; max'

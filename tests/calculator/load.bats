@@ -185,6 +185,7 @@ floor(x*9) + ceil(x*9) + round(x*9) + trunc(x*9) - abs(x) + min(x, 0) + max(x, 0
 -(int*100) + abs(int) + int*200@int@--overflow saturate --round nearest
 step1*step1 + pi@step1@-q 4.12
 sin(x*90) / cos(x*80) + sqrt(x)@x@--routines classic
+SinCos(x*90, s, c); SinCos(s, unused, d); s*3 + c + d@x@
 -128@@
 END
 }

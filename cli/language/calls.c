@@ -59,8 +59,8 @@ static bool target(parser *p, span *place) {
 /* sine and cosine = "SinCos" "(" expression target target ")", whose value is the sine */
 static bool sine_and_cosine(parser *p, uint32_t start) {
     const bool was_in_angle = p->in_angle;
-    span sine;
-    span cosine;
+    span sine = {0};
+    span cosine = {0};
     p->in_angle = true;
     if (!descend(p) || !advance(p) || !expression(p, 0) || !target(p, &sine) ||
         !target(p, &cosine) || !(at(p, ')') ? advance(p) : expected(p, "')'"))) {

@@ -22,6 +22,9 @@ test: all test-inputs $(call chosen,$(UNIT_TESTS)) | needs-test
 	BUILD='$(abspath $(BUILD))' tests/run $(call chosen,$(UNIT_TESTS) $(BATS_TESTS))
 
 SANITIZERS := -fsanitize=address,undefined -fno-sanitize-recover=all
+# A finding must not pass for one of the programs' own exit statuses.
+sanitize: export ASAN_OPTIONS := exitcode=99
+sanitize: export UBSAN_OPTIONS := exitcode=99
 sanitize: $(AVR_IMAGES)
 	SANITIZED=1 $(MAKE) BUILD=build/sanitize CFLAGS='-O2 -g $(SANITIZERS)' test
 

@@ -3,12 +3,12 @@
 load ../support/helpers
 
 setup_file() {
-    [[ -z ${SANITIZED:-} ]] || skip 'the plain build is the one that is installed'
     export root="$BATS_FILE_TMPDIR/a prefix"
-    env -u BUILD make install PREFIX="$root"
+    [[ -n ${SANITIZED:-} ]] || env -u BUILD make install PREFIX="$root"
 }
 
 setup() {
+    [[ -z ${SANITIZED:-} ]] || skip 'the plain build is the one that is installed'
     unset BUILD
 }
 

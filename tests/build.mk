@@ -71,4 +71,4 @@ lint-types:
 		$(filter avrcore/%,$(AVR_C_FILES)))
 
 lint-man:
-	$(if $(wildcard man/*.[1-9]),mandoc -Tlint -Wwarning $(wildcard man/*.[1-9]))
+	cd man && mandoc -Tlint *.[1-9]

@@ -5,6 +5,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/ioctl.h>
 #include <unistd.h>
 
 #include "cli/common/utf8.h"
@@ -15,6 +16,10 @@ enum {
     BYTES_SHOWN = 70
 };
 
+enum {
+    NARROWEST_WRAPPED = 40
+};
+
 bool wants_colour(int descriptor) {
     const char *refusal = getenv("NO_COLOR");
     const char *terminal = getenv("TERM");
@@ -22,21 +27,40 @@ bool wants_colour(int descriptor) {
            strcmp(terminal, "dumb") != 0 && isatty(descriptor);
 }
 
-static void print_heading(const char *program, const source_line *where, const char *kind,
-                          const char *colour) {
-    fprintf(stderr, "%s: ", program);
+/* Returns the columns that it took. */
+static int print_heading(const char *program, const source_line *where, const char *kind,
+                         const char *colour) {
+    int columns = fprintf(stderr, "%s: ", program);
     if (where != NULL && where->file != NULL) {
-        fprintf(stderr, "%s:", where->file);
-        if (where->number > 0) {
-            fprintf(stderr, "%" PRIu64 ":", where->number);
-        }
-        fputc(' ', stderr);
+        columns += fprintf(stderr, "%s:", where->file);
+        columns += where->number > 0 ? fprintf(stderr, "%" PRIu64 ": ", where->number)
+                                     : fprintf(stderr, " ");
     }
     if (wants_colour(STDERR_FILENO)) {
         fprintf(stderr, "\033[%sm%s:\033[0m ", colour, kind);
     } else {
         fprintf(stderr, "%s: ", kind);
     }
+    return columns + (int)strlen(kind) + 2;
+}
+
+/* A terminal would break a long message inside a word. In a file or a pipe it stays one line. */
+static void print_message(const char *text, int column) {
+    struct winsize terminal;
+    const bool wraps =
+        ioctl(STDERR_FILENO, TIOCGWINSZ, &terminal) == 0 && terminal.ws_col >= NARROWEST_WRAPPED;
+    while (wraps && (int)strlen(text) > terminal.ws_col - column) {
+        const char *space = column < terminal.ws_col
+                                ? memrchr(text, ' ', (size_t)(terminal.ws_col - column))
+                                : NULL;
+        if (space == NULL && (space = strchr(text, ' ')) == NULL) {
+            break;
+        }
+        fprintf(stderr, "%.*s\n", (int)(space - text), text);
+        text = space + 1;
+        column = 0;
+    }
+    fprintf(stderr, "%s\n", text);
 }
 
 static void print_place(const source_line *where, span place) {
@@ -70,8 +94,7 @@ static void print_place(const source_line *where, span place) {
 }
 
 void print_problem(const char *program, const source_line *where, const problem *error) {
-    print_heading(program, where, "error", "1;31");
-    fprintf(stderr, "%s\n", error->message);
+    print_message(error->message, print_heading(program, where, "error", "1;31"));
     if (error->has_place && where != NULL && where->text != NULL &&
         error->place.start <= where->length) {
         print_place(where, error->place);
@@ -80,10 +103,10 @@ void print_problem(const char *program, const source_line *where, const problem 
 
 void print_remark(const char *program, const source_line *where, const char *kind,
                   const char *format, ...) {
-    print_heading(program, where, kind, "1;33");
+    problem remark;
     va_list arguments;
     va_start(arguments, format);
-    vfprintf(stderr, format, arguments);
+    vsnprintf(remark.message, sizeof remark.message, format, arguments);
     va_end(arguments);
-    fputc('\n', stderr);
+    print_message(remark.message, print_heading(program, where, kind, "1;33"));
 }

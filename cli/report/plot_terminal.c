@@ -34,7 +34,9 @@ static void draw_panel(sink *out, const plot *drawn, const plot_panel *panel, do
     sink_printf(out, "\n%*s %s\n", LABEL_WIDTH, "", panel->label);
     for (int row = 0; row < ROWS; row++) {
         if (row % (ROWS / 2) == 0) {
-            sink_printf(out, "%*.4g +", LABEL_WIDTH, high - (high - low) * row / (ROWS - 1));
+            const double grain = pow(10, floor(log10(high - low)) - 2); /* finer digits are noise */
+            const double value = high - (high - low) * row / (ROWS - 1);
+            sink_printf(out, "%*.4g +", LABEL_WIDTH, round(value / grain) * grain + 0.0);
         } else {
             sink_printf(out, "%*s |", LABEL_WIDTH, "");
         }

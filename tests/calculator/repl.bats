@@ -64,6 +64,11 @@ enter() {
     enter ':vars' $'a  0x0100  1  8.8\n8.8>'
 }
 
+@test "a long message breaks between words" {
+    start one
+    enter 200 $'127.99609375; 9.7\nholds it'
+}
+
 @test "a change of format says what happens to variables" {
     start one
     enter 'a = 1.5' '0x0180'
@@ -179,7 +184,7 @@ enter() {
     enter 'twice(1)' '0x0200'
     echo 'int twice(int a) { for (;;); }' >twice.c
     enter ':load' $':load\nLoaded: twice'
-    enter 'twice(1)' 'endless loop'
+    enter 'twice(1)' 'still running'
     echo 'int twice(int a) { return 3 * a; }' >twice.c
     enter ':load ' $'^~~~~~~~\n8.8> :load\nLoaded: twice'
     echo 'int twice(' >twice.c

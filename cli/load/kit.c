@@ -11,9 +11,11 @@
     FILE(avr51, "libfixavr.a", "avr51", "build/avr/avr51/libfixavr.a")                             \
     FILE(avr6, "libfixavr.a", "avr6", "build/avr/avr6/libfixavr.a")
 
+/* The labels are global so that they outlive link-time optimisation. */
+#define LABEL(name) ".globl " name "\n.hidden " name "\n" name ":\n"
 #define EMBED(id, name, family, path)                                                              \
-    __asm__(".pushsection .rodata\nkit_" #id ":\n.incbin \"" path "\"\nkit_" #id                   \
-            "_end:\n.popsection");                                                                 \
+    __asm__(".pushsection .rodata\n" LABEL("kit_" #id) ".incbin \"" path "\"\n" LABEL(             \
+        "kit_" #id "_end") ".popsection");                                                         \
     extern const char kit_##id[] __attribute__((visibility("hidden")));                            \
     extern const char kit_##id##_end[] __attribute__((visibility("hidden")));
 #define ROW(id, name, family, path) {name, family, kit_##id, kit_##id##_end},

@@ -143,11 +143,15 @@ DEFINE(real_cos) {
     of_angle(result, a, mode, mpfr_cos, mpfr_cosu);
 }
 
+/* Not mpfr_atan2u: it works for minutes to round an angle that is a hair from 90 degrees. */
 DEFINE(real_atan2) {
-    const int inexact =
-        mode->radians
-            ? mpfr_atan2(result->nearest, a->nearest, b->nearest, MPFR_RNDN)
-            : mpfr_atan2u(result->nearest, a->nearest, b->nearest, DEGREES_IN_A_TURN, MPFR_RNDN);
+    const int inexact = mpfr_atan2(result->nearest, a->nearest, b->nearest, MPFR_RNDN);
+    if (!mode->radians) {
+        MPFR_DECL_INIT(pi, REAL_PRECISION);
+        mpfr_const_pi(pi, MPFR_RNDN);
+        mpfr_div(result->nearest, result->nearest, pi, MPFR_RNDN);
+        mpfr_mul_ui(result->nearest, result->nearest, DEGREES_IN_A_TURN / 2, MPFR_RNDN);
+    }
     real_from_nearest(result, inexact == 0 && both_binary(a, b));
 }
 

@@ -94,8 +94,17 @@ END
     refuses 2 '1 MiB' fixcalc < <(yes 1+ | tr -d '\n')
 }
 
-@test "huge true values take no time" {
-    run -0 timeout 10 fixcalc --overflow saturate 'sin(1e99999999); 1e-99999999 + 1; (((1.1^64)^64)^64)^64; exp(exp(exp(99)))&1'
+@test "a huge exponent costs no time, in any function" {
+    local script=('(((1.1^64)^64)^64)^64' 'exp(exp(exp(99)))')
+    for value in 1e99999999 -1e99999999 1e-99999999; do
+        for form in 'atan2(V,1)' 'atan2(1,V)' 'atan2(V,-1)' 'hypot(V,1)' 'sin(V)' 'cos(V)' 'exp(V)' 'exp2(V)' \
+            'log(abs(V)+1)' 'sqrt(V)' 'round(V)' 'V|1' 'V+1/3' 'min(V,1/3)' 'V^64'; do
+            script+=("${form//V/$value}")
+        done
+    done
+    for unit in deg rad; do
+        run -0 timeout 60 fixcalc --overflow saturate --angle $unit -f <(printf '%s\n' "${script[@]}")
+    done
 }
 
 @test "options that cannot be" {

@@ -139,6 +139,7 @@ END
     prints '0x00fa  0.9765625  error -6.00 LSB' fixcalc --engine core '0.1*10'
     prints '0x0000  0  error -256.00 LSB' fixcalc --engine core 'floor(0.1*10)'
     prints '0x0200  2' fixcalc --engine core 'floor(sqrt(2)^2 + 0x0001)  + 0*sqrt(3)'
+    prints '0x2d00  45' fixcalc --engine core 'floor(atan2(3, 3))'
     prints '0x016a  1.4140625  error -0.04 LSB' fixcalc --engine core 'sqrt(2)'
     prints '0x0080  0.5  error -2.6e-58 LSB' fixcalc --engine core "0.5$(printf '0%.0s' {1..58})1"
 }

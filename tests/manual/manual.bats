@@ -65,3 +65,16 @@ plain_page() {
     grep '^| `fix' README.md >"$BATS_TEST_TMPDIR/headlines"
     run -1 grep -vxF "$rows" "$BATS_TEST_TMPDIR/headlines"
 }
+
+@test "the map names every folder of cli/, and each uses only those below it" {
+    # shellcheck disable=SC2016 # the backquotes are Markdown
+    mapfile -t folders < <(sed -n 's/^| `\(cli\/[a-z]*\)`.*/\1/p' CONTRIBUTING.md)
+    prints "$(printf '%s\n' "${folders[@]}" | sort)" sh -c 'ls -d cli/*/ | sed "s|/$||" | sort'
+    above=()
+    for folder in "${folders[@]}"; do
+        for upper in "${above[@]}"; do
+            run -1 grep -rl "#include \"$upper/" "$folder"
+        done
+        above+=("$folder")
+    done
+}

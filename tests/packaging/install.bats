@@ -35,6 +35,10 @@ path_without() {
     prints 'install -qq -y --no-install-recommends gcc-avr binutils-avr avr-libc' tail -n 1 "$bin/asked"
 }
 
+@test "CFLAGS that the compiler dislikes are not taken for missing packages" {
+    prints '' make needs-build CFLAGS='-Werror=format-security --no-such-flag'
+}
+
 @test "the installed programs work from anywhere, --load included" {
     cd "$BATS_TEST_TMPDIR"
     printf '#include <fixavr.h>\nint root(int a) { return fix8_sqrt(a); }\n' >root.c

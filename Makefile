@@ -39,10 +39,11 @@ $(BUILD)/obj/%.o: %.c $(BUILD)/flags
 	$(COMPILE) -MMD -MP -c -o $@ $<
 
 # The expression travels in the environment, so that no shell reads it.
+# Job control gives the REPL the terminal to itself, or Ctrl-C in it would kill make.
 unexport EXPR
 run: export FIXCALC_EXPR := $(value EXPR)
 run: all
-	$(BUILD)/fixcalc $(if $(value EXPR),-- "$$FIXCALC_EXPR")
+	$(if $(value EXPR),$(BUILD)/fixcalc -- "$$FIXCALC_EXPR",bash -c 'set -m; $(BUILD)/fixcalc; exit')
 
 clean:
 	rm -rf build

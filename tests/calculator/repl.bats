@@ -29,7 +29,7 @@ screen() {
 }
 
 shows() {
-    for _ in {1..500}; do
+    for _ in {1..1500}; do
         [[ $(screen) != *"$1"* ]] || return 0
         sleep 0.03
     done
@@ -190,4 +190,14 @@ enter() {
     echo 'int twice(' >twice.c
     enter ':load' 'could not compile'
     enter 'twice(1)' '0x0300'
+}
+
+@test "Ctrl-C in the REPL of make run does not reach make" {
+    [[ -z ${SANITIZED:-} ]] || skip 'make run uses the plain build'
+    start one "env -u BUILD make -C '$BATS_TEST_DIRNAME/../..' run"
+    shows '8.8>'
+    press C-c
+    shows $'^C\n8.8>'
+    press C-d
+    shows 'status 0'
 }

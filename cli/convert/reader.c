@@ -101,9 +101,9 @@ static bool reads_bytes(const reader_settings *settings) {
 
 static bool may_be_table(const reading *in, form_reader *read, const evidence *seen) {
     const reader_settings *settings = in->settings;
-    return (read == read_list || read == read_printout) && settings->column == NULL &&
-           !settings->takes_all && !settings->is_argument && !seen->has_addresses &&
-           !reads_bytes(settings);
+    return (read == read_list || read == read_printout || read == read_source) &&
+           settings->column == NULL && !settings->takes_all && !settings->is_argument &&
+           !seen->has_addresses && !reads_bytes(settings);
 }
 
 /* The files that we write say which format they are in. */

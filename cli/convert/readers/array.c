@@ -8,6 +8,7 @@
 
 enum {
     DEEPEST = 256,
+    ROW_LEVEL = 2,
     MOST_REPEATS = 1 << 24
 };
 
@@ -21,6 +22,7 @@ typedef struct {
 typedef struct {
     const label *name;
     int depth;
+    int level; /* the depth below the nearest key */
     bool negative;
     bool is_integer; /* by a cast */
     bool has_key;
@@ -30,6 +32,7 @@ typedef struct {
 typedef struct {
     int closer;
     uint64_t position;
+    bool is_matrix;   /* MATLAB's, whose rows end at a semicolon or with the line */
     bool after_value; /* with no comma since */
     bool after_break; /* no value yet on this line */
     bool has_commas, has_blanks, has_keys;
@@ -183,12 +186,13 @@ static void read_element(array *all, group *row, setting value) {
     const int kind = in->token.kind;
     const bool is_scalar = kind == TOKEN_WORD || kind == TOKEN_STRING;
     /* The parentheses of (-1.5) are not a row. */
-    if (in->column != 0 && (is_scalar || kind == '(') && value.depth == 2) {
+    if (in->column != 0 && (is_scalar || kind == '(') && value.level == ROW_LEVEL) {
         value.is_in_column = row->position + 1 == in->column;
     }
     if (is_scalar) {
         read_scalar(all, row, value);
     } else if (is_one_of(kind, "[{(")) {
+        value.level = value.has_key ? 0 : value.level;
         read_group(all, value);
     } else {
         refuse_expression(in);
@@ -243,12 +247,28 @@ static void note_separator(reading *in, group *row, bool is_comma) {
     }
 }
 
+static void refuse_short_row(reading *in) {
+    refuse(in, in->token.is, "a value is missing: this row has none in the column");
+}
+
+static void end_matrix_row(reading *in, group *row) {
+    if (!row->is_matrix || row->position == 0) {
+        return;
+    }
+    if (in->column > row->position) {
+        refuse_short_row(in);
+    }
+    row->position = 0;
+    in->array_row++;
+}
+
 /* False at the group's end. */
 static bool read_part(array *all, group *row, setting inside) {
     reading *in = all->in;
     const int kind = advance(in);
     if (kind == '\n') {
         row->after_break = true;
+        end_matrix_row(in, row);
     } else if (kind == ',') {
         if (!row->after_value) {
             refuse(in, in->token.is, "a value is missing before this comma");
@@ -257,6 +277,7 @@ static bool read_part(array *all, group *row, setting inside) {
         row->after_value = false;
     } else if (kind == ';' && row->closer == ']') {
         row->after_value = row->has_commas = row->has_blanks = false;
+        end_matrix_row(in, row);
     } else if (kind == TOKEN_DOTS) {
         read_dots(all, row);
     } else if (kind == '<' && row->after_value) {
@@ -278,6 +299,16 @@ static bool read_part(array *all, group *row, setting inside) {
     return true;
 }
 
+/* Before the next bracket or comment. */
+static bool has_semicolon(const char *text) {
+    return text[strcspn(text, ";[]/#%")] == ';';
+}
+
+/* A program that prints a list or a tuple per line prints the rows of a table. */
+static bool is_flat_line(const char *text, int closer) {
+    return text[strcspn(text, "[]{}()\n")] == closer;
+}
+
 static void read_group(array *all, setting around) {
     reading *in = all->in;
     const uint64_t first_line = in->line;
@@ -286,6 +317,11 @@ static void read_group(array *all, setting around) {
     if (++around.depth > DEEPEST) {
         refuse(in, in->token.is, "the brackets are nested deeper than the limit of %d", DEEPEST);
     }
+    row.is_matrix = around.depth == 1 && row.closer == ']' && has_semicolon(in->at);
+    const bool stands_alone = around.depth == 1 && around.name->text[0] == '\0';
+    const bool is_row = row.is_matrix || (stands_alone && is_flat_line(in->at, row.closer));
+    around.level = is_row ? ROW_LEVEL : around.level + 1;
+    in->array_row += around.level <= ROW_LEVEL;
     while (read_part(all, &row, around)) {
     }
     if (in->token.kind != row.closer) {
@@ -295,9 +331,13 @@ static void read_group(array *all, setting around) {
         refuse_token(in, expected);
     }
     const bool is_record = row.has_keys && !around.has_key && around.depth == in->key_depth;
-    const bool is_short_row = in->column > row.position && around.depth == 2 && row.closer != ')';
-    if ((is_record && in->count == count && !in->settings->takes_all) || is_short_row) {
-        refuse(in, in->token.is, "a value is missing: this row has none in the column");
+    const bool may_be_empty = row.is_matrix && row.position == 0;
+    const bool is_short_row = in->column > row.position && around.level == ROW_LEVEL &&
+                              !may_be_empty && (row.closer != ')' || row.has_commas);
+    const bool needs_value =
+        (is_record && !in->settings->takes_all) || (stands_alone && in->column != 0);
+    if ((needs_value && in->count == count) || is_short_row) {
+        refuse_short_row(in);
     }
 }
 

@@ -93,6 +93,7 @@ bool wants_label(reading *in, const label *name, slice place) {
         in->chosen = *name;
         return true;
     }
+    in->has_two_labels = !in->failed;
     return refuse_with(
         in, place,
         name->text[0] == '\0' ? "pass over a heading with --skip LINES, or take both with --all"

@@ -103,7 +103,10 @@ typedef struct {
     uint64_t count;      /* of the numbers taken */
     number_read last;
 
+    uint64_t array_row; /* changes with each row of a matrix */
+
     bool has_chosen;
+    bool has_two_labels; /* which is why it failed */
     label chosen;
     int key_depth; /* where in an array the chosen key was first found */
     char labels_seen[160];
@@ -196,7 +199,7 @@ bool is_named(const char *wanted, slice text);
 
 /* layout.c */
 
-/* Fails if the list is really a table, some of whose columns may not be data. */
+/* Fails if the list or array is really a table, some of whose columns may not be data. */
 void read_unless_table(reading *in, form_reader *read, const evidence *seen);
 
 #endif

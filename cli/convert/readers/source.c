@@ -14,6 +14,7 @@ typedef struct {
     bool is_named; /* the name is final */
     bool is_declaration;
     bool is_assigned;
+    bool may_be_rust; /* whose [0.5; 4] is four of one value, where MATLAB's is two values */
     bool has_operator;
     bool has_array;
     unsigned type_bits;
@@ -63,6 +64,9 @@ static void read_whole_array(source *code) {
     const bool is_wanted = may_be_wanted(in, &name);
     if (now->has_operator || now->call > 0) {
         refuse_computed(code);
+    }
+    if (is_wanted && now->may_be_rust && match(in->at, "*; # ]") != NULL) {
+        refuse(in, in->token.is, "[value; count] is not worked out: list the values");
     }
     if (is_wanted) {
         check_declaration(code, &name);
@@ -167,6 +171,7 @@ static void read_word(source *code) {
         return;
     }
     now->has_operator |= minus_size(text.text) > 0;
+    now->may_be_rust |= now->previous == 0 && matches_whole(text, "let|const|static|pub");
     now->is_declaration |= !now->is_assigned && now->previous == TOKEN_WORD &&
                            matches_whole(text, "N") && *skip_blanks(in->at) == '[' &&
                            match(in->at, " [ ]| [ # ]| [ #u ]| [ N") != NULL;

@@ -2,6 +2,7 @@
 
 #include <stdlib.h>
 
+#include "cli/common/characters.h"
 #include "cli/common/messages.h"
 #include "cli/language/lexer.h"
 

@@ -175,9 +175,8 @@ static bool narrow_axis(const range *given, fx_format format, axis *line, proble
         real_to_word(&given->high, &(fx_mode){format, FX_ROUND_FLOOR, false, false});
     if (((low.flags | high.flags) & FX_OVERFLOW) != 0) {
         return FAIL(error, STATUS_ARITHMETIC,
-                    "the range %s has an end outside %s, whose range is %s to %s", shown.text,
-                    name_of_format(format).text, decimal_of(format, fx_lowest(format)).text,
-                    decimal_of(format, fx_highest(format)).text);
+                    "the range %s has an end outside %s, whose range is %s", shown.text,
+                    name_of_format(format).text, range_of_format(format).text);
     }
     line->low = fx_raw(format, low.word);
     line->high = fx_raw(format, high.word);

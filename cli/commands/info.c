@@ -121,8 +121,7 @@ static void report_as_text(sink *out, const engine_config *config) {
     sink_printf(out, "%s: %s, %d bits, %d of them fraction\n", name_of_format(format).text,
                 format.is_signed ? "signed" : "unsigned", format.width, format.fraction_bits);
     report_label(out, "range");
-    sink_printf(out, "%s to %s\n", decimal_of(format, fx_lowest(format)).text,
-                decimal_of(format, fx_highest(format)).text);
+    sink_printf(out, "%s\n", range_of_format(format).text);
     report_label(out, "step");
     sink_printf(out, "%s\n", step_of(format).text);
     spelling spellings[MOST_SPELLINGS];

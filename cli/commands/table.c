@@ -25,6 +25,7 @@ typedef struct {
 typedef struct {
     const table *whole;
     truth exact;
+    node_id input;
     real index;
     real offset;
     size_t count;
@@ -35,9 +36,12 @@ typedef struct {
 static bool open_tabulator(void *worker, const void *shared, problem *error) {
     tabulator *self = worker;
     const table *whole = self->whole = shared;
+    const tree *formula = whole->asked.formulas;
+    self->input =
+        formula->uses.items[name_index_find(&formula->variables, whole->asked.inputs[0])].input;
     real_init(&self->index);
     real_init(&self->offset);
-    return truth_prepare(&self->exact, whole->asked.formulas, &whole->rules.mode, error) &&
+    return truth_prepare(&self->exact, formula, &whole->rules.mode, error) &&
            set_true_constants(&whole->call->calculator->known, whole->asked.inputs, 1, &self->exact,
                               error);
 }
@@ -63,9 +67,7 @@ static bool visit_entry(void *worker, uint64_t number, problem *error) {
     tabulator *self = worker;
     const table *whole = self->whole;
     const tree *formula = whole->asked.formulas;
-    real *input = truth_at(
-        &self->exact,
-        formula->uses.items[name_index_find(&formula->variables, whole->asked.inputs[0])].input);
+    real *input = truth_at(&self->exact, self->input);
     real_set_scaled(&self->index, (int64_t)number, 0);
     real_mul(&self->offset, &self->index, &whole->step, NULL);
     real_add(input, &whole->asked.ranges[0].low, &self->offset, NULL);

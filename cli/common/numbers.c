@@ -42,10 +42,9 @@ bool fail_out_of_range(const arithmetic *rules, const fx_decimal *decimal, const
     truncating.rounding = FX_ROUND_ZERO;
     const bool by_rounding = (fx_from_decimal(&truncating, decimal).flags & FX_OVERFLOW) == 0;
 
-    problem_set(error, STATUS_ARITHMETIC, "%s does not fit %s%s, whose range is %s to %s",
+    problem_set(error, STATUS_ARITHMETIC, "%s does not fit %s%s, whose range is %s",
                 excerpt_of(text, length).text, name_of_format(format).text,
-                by_rounding ? " once rounded" : "", decimal_of(format, fx_lowest(format)).text,
-                decimal_of(format, fx_highest(format)).text);
+                by_rounding ? " once rounded" : "", range_of_format(format).text);
     fx_format holder;
     if (find_holding_format(rules->mode, decimal, &holder)) {
         problem_append(error, "; %s holds it", name_of_format(holder).text);

@@ -53,3 +53,10 @@ word_text raw_of(fx_format format, fx_word word) {
 word_text decimal_of(fx_format format, fx_word word) {
     return written_by(fx_to_decimal, format, word);
 }
+
+range_text range_of_format(fx_format format) {
+    range_text written;
+    char *end = written.text + fx_to_decimal(format, fx_lowest(format), written.text);
+    fx_to_decimal(format, fx_highest(format), stpcpy(end, " to "));
+    return written;
+}

@@ -21,4 +21,10 @@ word_text hex_of(fx_format format, fx_word word);
 word_text raw_of(fx_format format, fx_word word);
 word_text decimal_of(fx_format format, fx_word word);
 
+typedef struct {
+    char text[FX_DECIMAL_SIZE + sizeof " to " + FX_DECIMAL_SIZE];
+} range_text;
+
+range_text range_of_format(fx_format format); /* -128 to 127.99609375 */
+
 #endif

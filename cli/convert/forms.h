@@ -24,6 +24,10 @@ extern const char *const form_names[];
 
 bool parse_form(const char *text, word_form *form, problem *error);
 
+static inline bool is_bytes_form(word_form form) {
+    return form == FORM_LE || form == FORM_BE;
+}
+
 /* The first comment of a file that we write starts so, and the format's name follows. */
 #define FORMAT_REMARK "Fixed-point format "
 

@@ -29,8 +29,7 @@ static bool looks_like_numbers(const request *asked, slice text) {
 
 bool is_file_operand(const request *asked, const char *operand) {
     const slice text = {operand, strlen(operand)};
-    const word_form form = asked->reading.form;
-    if (strcmp(operand, "-") == 0 || form == FORM_LE || form == FORM_BE) {
+    if (strcmp(operand, "-") == 0 || is_bytes_form(asked->reading.form)) {
         return true;
     }
     return !is_one_number(asked, text) &&

@@ -96,7 +96,7 @@ static bool decide(reading *in, form_reader *read, const evidence *seen) {
 }
 
 static bool reads_bytes(const reader_settings *settings) {
-    return settings->has_form && (settings->form == FORM_LE || settings->form == FORM_BE);
+    return settings->has_form && is_bytes_form(settings->form);
 }
 
 static bool may_be_table(const reading *in, form_reader *read, const evidence *seen) {

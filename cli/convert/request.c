@@ -165,7 +165,7 @@ static bool check_request(const request *asked, problem *error) {
     if (reading->column != NULL && reading->takes_all) {
         return FAIL(error, STATUS_INPUT, "give --column or --all, not both");
     }
-    if ((reading->form == FORM_LE || reading->form == FORM_BE) && reading->skipped_lines > 0) {
+    if (is_bytes_form(reading->form) && reading->skipped_lines > 0) {
         return FAIL(error, STATUS_INPUT, "bytes have no lines for --skip to pass over");
     }
     return writer_check(&asked->writing, error);

@@ -28,17 +28,9 @@ static void put_first(word_output *writer, fx_word word) {
 }
 
 static void hold(word_output *writer, fx_word word) {
-    if (writer->count == writer->capacity) {
-        const size_t capacity = 2 * writer->capacity + 1024;
-        fx_word *grown = realloc(writer->held, capacity * sizeof *grown);
-        writer->lacks_memory = grown == NULL;
-        if (grown != NULL) {
-            writer->held = grown;
-            writer->capacity = capacity;
-        }
-    }
-    if (!writer->lacks_memory) {
-        writer->held[writer->count] = word;
+    problem ignored; /* writer_finish reports it */
+    if (!writer->lacks_memory && !LIST_APPEND(writer->held, &ignored, word)) {
+        writer->lacks_memory = true;
     }
 }
 
@@ -54,13 +46,13 @@ static void put_held(word_output *writer) {
     writer->settings.count = writer->count;
     writer->put = put_first;
     for (writer->count = 0; writer->count < writer->settings.count;) {
-        writer_put(writer, writer->held[writer->count]);
+        writer_put(writer, writer->held.items[writer->count]);
     }
 }
 
 bool writer_finish(word_output *writer, problem *error) {
     const form_writer *form = writers[writer->settings.form];
-    if (writer->held != NULL && !writer->lacks_memory) {
+    if (writer->held.items != NULL && !writer->lacks_memory) {
         put_held(writer);
     }
     writer_abandon(writer);
@@ -78,6 +70,6 @@ bool writer_finish(word_output *writer, problem *error) {
 }
 
 void writer_abandon(word_output *writer) {
-    free(writer->held);
-    writer->held = NULL;
+    free(writer->held.items);
+    writer->held.items = NULL;
 }

@@ -2,6 +2,7 @@
 #ifndef CONVERT_WRITER_H
 #define CONVERT_WRITER_H
 
+#include "cli/common/list.h"
 #include "cli/common/sink.h"
 #include "cli/convert/forms.h"
 
@@ -22,8 +23,7 @@ struct word_output {
     sink *out;
     void (*put)(word_output *writer, fx_word word);
     uint64_t count; /* of the words before this one */
-    fx_word *held;
-    size_t capacity;
+    LIST_OF(fx_word) held;
     bool lacks_memory;
 };
 

@@ -132,10 +132,8 @@ static bool check_flags(const arithmetic *rules, const operation *op, unsigned f
     const fx_format format = rules->mode.format;
     return (flags & FX_OVERFLOW) == 0 || rules->overflow != OVERFLOW_ERROR ||
            (op->traits & OP_OVERFLOWS) == 0 ||
-           FAIL(error, STATUS_ARITHMETIC,
-                "overflow: the result does not fit %s, whose range is %s to %s",
-                name_of_format(format).text, decimal_of(format, fx_lowest(format)).text,
-                decimal_of(format, fx_highest(format)).text);
+           FAIL(error, STATUS_ARITHMETIC, "overflow: the result does not fit %s, whose range is %s",
+                name_of_format(format).text, range_of_format(format).text);
 }
 
 bool engine_apply(engine *machine, const operation *op, const fx_word *operands, unsigned count,

@@ -2,18 +2,10 @@
 
 #include <string.h>
 
+#include "cli/common/characters.h"
 #include "cli/common/utf8.h"
 
 static const char unicode_minus[] = "\xe2\x88\x92";
-
-static bool is_digit(char character) {
-    return character >= '0' && character <= '9';
-}
-
-bool is_name_character(char character) {
-    const int lower = character | 0x20;
-    return (lower >= 'a' && lower <= 'z') || character == '_' || is_digit(character);
-}
 
 /* What a pasted character stands for in ASCII, or 0. */
 static char ascii_for(uint32_t code_point) {

@@ -25,6 +25,4 @@ typedef struct {
 /* Reads the first token at or after `at`. A line break is a ';'. */
 bool read_token(const char *text, size_t length, size_t at, token *found, problem *error);
 
-bool is_name_character(char character);
-
 #endif

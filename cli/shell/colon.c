@@ -147,9 +147,8 @@ static void confirm_setting(session *calculator, option_id id) {
         show_setting(calculator, id);
         return;
     }
-    sink_printf(&calculator->out, "%s holds %s to %s.\n", name_of_format(format).text,
-                decimal_of(format, fx_lowest(format)).text,
-                decimal_of(format, fx_highest(format)).text);
+    sink_printf(&calculator->out, "%s holds %s.\n", name_of_format(format).text,
+                range_of_format(format).text);
     if (calculator->known.values.count > 0) {
         sink_text(&calculator->out,
                   "Variables keep their values, and are converted each time they are used.\n");

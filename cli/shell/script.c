@@ -75,8 +75,6 @@ exit_status run_script(session *calculator, const char *path) {
         print_problem(PROGRAM, &line, &error);
         status = error.status;
     }
-    if (input != NULL) {
-        text_input_close(input);
-    }
+    text_input_close(input);
     return status;
 }

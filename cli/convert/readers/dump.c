@@ -86,7 +86,7 @@ void read_dump(reading *in) {
                "this is Intel HEX: make it bytes with avr-objcopy -I ihex -O binary, for fix2float "
                "--from le");
     }
-    if (in->settings->form != FORM_LE && in->settings->form != FORM_BE) {
+    if (!is_bytes_form(in->settings->form)) {
         refuse_with(in, (slice){NULL, 0},
                     in->settings->wants_words ? "give it with --from le or --from be"
                                               : "fix2float reads it with --from le or --from be",

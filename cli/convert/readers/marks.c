@@ -1,10 +1,6 @@
 /* A comma may part numbers, mark the decimals or group thousands; a point may do the last two. */
 #include "cli/convert/readers/scanner.h"
 
-static const char *after_sign(const char *text) {
-    return text + (*text == '+' ? 1 : minus_size(text));
-}
-
 /* Where the groups of 12,345,678 end, or NULL if the number does not start so. */
 static const char *end_of_groups(const char *text, char separator) {
     text = after_sign(text);

@@ -54,10 +54,6 @@ size_t minus_size(const char *text) {
     return text[0] == '-' || text[0] == '\x96'; /* the dash of the Windows code pages */
 }
 
-static bool is_in_name(char character) {
-    return is_letter(character) || is_digit(character) || character == '_';
-}
-
 static const char *match_run(const char *text, bool (*belongs)(char)) {
     const char *end = text;
     while (belongs(*end)) {
@@ -77,9 +73,9 @@ static const char *match_element(const char *text, const char *pattern) {
     case 'H':
         return match_run(text, is_hex_digit);
     case 'N':
-        return is_digit(*text) ? NULL : match_run(text, is_in_name);
+        return is_digit(*text) ? NULL : match_run(text, is_name_character);
     case 'B':
-        return is_in_name(*text) ? NULL : text;
+        return is_name_character(*text) ? NULL : text;
     case '\n':
         return ends_line(*text) ? text : NULL;
     case '*':

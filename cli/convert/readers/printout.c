@@ -3,6 +3,7 @@
 #include <inttypes.h>
 #include <stdlib.h>
 
+#include "cli/common/list.h"
 #include "cli/convert/readers/list.h"
 #include "cli/convert/readers/scanner.h"
 
@@ -15,8 +16,7 @@ typedef struct {
     list numbers;                       /* first, so that its taker can find the rest */
     uint64_t first_column, last_column; /* of the block; 0 if there are no blocks */
     uint64_t row, rows;                 /* `rows` is 0 until the first block has ended */
-    cell *held;
-    size_t held_count, capacity;
+    LIST_OF(cell) held;
 } printout;
 
 static const char block_heading[] =
@@ -39,19 +39,12 @@ bool is_printout_heading(const char *line) {
 
 static bool hold(printout *matrix, slice text, uint64_t column) {
     reading *in = matrix->numbers.in;
-    if (matrix->held_count == matrix->capacity) {
-        const size_t capacity = 2 * matrix->capacity + 64;
-        cell *grown = realloc(matrix->held, capacity * sizeof *grown);
-        if (grown != NULL) {
-            matrix->held = grown;
-            matrix->capacity = capacity;
-        }
-    }
-    char *copy = matrix->held_count < matrix->capacity ? strndup(text.text, text.length) : NULL;
-    if (copy == NULL) {
+    char *copy = strndup(text.text, text.length);
+    if (copy == NULL ||
+        !LIST_APPEND(matrix->held, in->error, (cell){matrix->row, column, in->line, copy})) {
+        free(copy);
         return FAIL_NO_MEMORY(in->error) || fail_here(in, text);
     }
-    matrix->held[matrix->held_count++] = (cell){matrix->row, column, in->line, copy};
     return true;
 }
 
@@ -92,17 +85,17 @@ static void end_variable(printout *matrix) {
     reading *in = matrix->numbers.in;
     const uint64_t line = in->line;
     end_block(matrix);
-    if (matrix->held_count > 0) {
-        qsort(matrix->held, matrix->held_count, sizeof *matrix->held, compare_cells);
+    if (matrix->held.count > 0) {
+        qsort(matrix->held.items, matrix->held.count, sizeof *matrix->held.items, compare_cells);
     }
-    for (size_t i = 0; i < matrix->held_count; i++) {
-        in->line = matrix->held[i].line;
-        take_value(in, rest_of_line(matrix->held[i].text));
-        free(matrix->held[i].text);
+    for (size_t i = 0; i < matrix->held.count; i++) {
+        in->line = matrix->held.items[i].line;
+        take_value(in, rest_of_line(matrix->held.items[i].text));
+        free(matrix->held.items[i].text);
     }
     in->line = line;
     in->scale = 0;
-    matrix->held_count = 0;
+    matrix->held.count = 0;
     matrix->first_column = matrix->last_column = matrix->rows = 0;
 }
 
@@ -166,6 +159,6 @@ void read_printout(reading *in) {
     }
     in->token.kind = TOKEN_END;
     end_variable(&matrix);
-    free(matrix.held);
+    free(matrix.held.items);
     finish_list(&matrix.numbers);
 }

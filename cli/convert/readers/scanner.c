@@ -155,7 +155,7 @@ static bool continues_word(const reading *in, const char *start, const char *at)
 }
 
 static const char *end_of_word(const reading *in, const char *start) {
-    const char *body = start + (*start == '+' ? 1 : minus_size(start));
+    const char *body = after_sign(start);
     const char *end = body;
     while (is_digit(*end) || is_letter(*end) || continues_word(in, start, end)) {
         end++;

@@ -2,6 +2,7 @@
 #ifndef READERS_SCANNER_H
 #define READERS_SCANNER_H
 
+#include "cli/common/characters.h"
 #include "cli/convert/readers/reading.h"
 
 /* After the input's window has changed. */
@@ -28,18 +29,6 @@ int advance_over_lines(reading *in);
 void skip_rest_of_line(reading *in);
 void skip_line(reading *in);
 
-static inline bool is_digit(char character) {
-    return character >= '0' && character <= '9';
-}
-
-static inline bool is_letter(char character) {
-    return (character | 0x20) >= 'a' && (character | 0x20) <= 'z';
-}
-
-static inline bool is_hex_digit(char character) {
-    return is_digit(character) || ((character | 0x20) >= 'a' && (character | 0x20) <= 'f');
-}
-
 static inline bool ends_line(char character) {
     return character == '\n' || character == '\0';
 }
@@ -59,6 +48,10 @@ slice trimmed(slice text);
 slice rest_of_line(const char *text);
 /* The size of a '-', or of a Unicode minus or dash; else 0. */
 size_t minus_size(const char *text);
+
+static inline const char *after_sign(const char *text) {
+    return text + (*text == '+' ? 1 : minus_size(text));
+}
 
 /* Where a match at the start of the text ends, or NULL. '|' parts the choices. In a pattern,
  * ' ' is any blanks or none, '_' at least one, '#' digits, 'H' hex digits, 'N' a name, '*' all up

@@ -9,7 +9,7 @@ enum {
 };
 
 static slice unsigned_part(slice text) {
-    const size_t sign = text.text[0] == '+' ? 1 : minus_size(text.text);
+    const size_t sign = (size_t)(after_sign(text.text) - text.text);
     return sign <= text.length ? (slice){text.text + sign, text.length - sign} : text;
 }
 
@@ -20,7 +20,7 @@ bool is_missing_value(slice text) {
 }
 
 bool starts_like_number(const char *text) {
-    text += *text == '+' ? 1 : minus_size(text);
+    text = after_sign(text);
     return is_digit(text[*text == '.']);
 }
 

@@ -1,7 +1,7 @@
 /* Which names an array or a label can have. */
-#include <ctype.h>
 #include <fnmatch.h>
 
+#include "cli/common/characters.h"
 #include "cli/convert/writers/writers.h"
 
 /* Patterns of fnmatch. What the preprocessor defines is taken in both languages. */
@@ -25,10 +25,10 @@ static bool is_among(const char *patterns, const char *name) {
 
 static bool is_identifier(const char *name) {
     const char *end = name;
-    while (isalnum((unsigned char)*end) || *end == '_') {
+    while (is_name_character(*end)) {
         end++;
     }
-    return *end == '\0' && end > name && !isdigit((unsigned char)name[0]);
+    return *end == '\0' && end > name && !is_digit(name[0]);
 }
 
 bool check_symbol(const char *name, word_form form, problem *error) {

@@ -111,6 +111,27 @@ fx_result fx_exp(const fx_mode *mode, fx_word a);
 fx_result fx_log2(const fx_mode *mode, fx_word a);
 fx_result fx_log(const fx_mode *mode, fx_word a);
 
+/* Mixed formats. Each operation takes its operands in their own formats, and gives its result in
+ * another, by the same rule and with the same flags as the function above of that name. By
+ * default a quotient rounds toward zero, and every other loss of bits rounds down. */
+
+typedef enum {
+    FX_DEGREES,
+    FX_RADIANS,
+    FX_TURNS /* 1 is the whole circle */
+} fx_angle_unit;
+
+#define FX_MAX_OPERANDS 3
+
+/* The formats and modes of one operation. Every member is a byte, as in fx_mode. */
+typedef struct {
+    fx_format result;
+    fx_format operands[FX_MAX_OPERANDS]; /* those beyond the operation's own are not read */
+    uint8_t rounding;                    /* an fx_rounding */
+    bool saturate;
+    uint8_t angle_unit; /* an fx_angle_unit */
+} fx_signature;
+
 /* The Cornell ECE 476 page's methods, for 8.8 and degrees only. They approximate, and equal the
  * AVR routines of the same method bit for bit. */
 

@@ -1,7 +1,8 @@
 #include "cli/common/arithmetic.h"
 
+#include <string.h>
+
 #include "cli/common/formats.h"
-#include "cli/common/messages.h"
 #include "cli/common/names.h"
 
 const char *const rounding_names[] = {"default",   "floor",     "ceil",    "zero", "half-up",
@@ -13,15 +14,11 @@ arithmetic default_arithmetic(void) {
 }
 
 bool set_format(fx_format *format, const char *text, const char *program, problem *error) {
-    bool is_ti;
-    if (!parse_format(text, format, &is_ti, error)) {
+    format_guess guess;
+    if (!parse_format(text, strlen(text), format, &guess, error)) {
         return false;
     }
-    if (is_ti) {
-        print_remark(program, NULL, "note",
-                     "%s is TI's spelling, which leaves out the sign bit: taken as %s", text,
-                     name_of_format(*format).text);
-    }
+    note_format_guess(program, text, strlen(text), *format, guess);
     return true;
 }
 

@@ -24,7 +24,7 @@ extern const char *const overflow_names[];
 /* 8.8, degrees, and what the C macros do. */
 arithmetic default_arithmetic(void);
 
-/* Each leaves the setting alone when it fails. A TI spelling earns a note in `program`'s name. */
+/* Each leaves the setting alone when it fails. A guessed format is noted in `program`'s name. */
 bool set_format(fx_format *format, const char *text, const char *program, problem *error);
 bool set_rounding(arithmetic *rules, const char *text, problem *error);
 bool set_overflow(arithmetic *rules, const char *text, problem *error);

@@ -12,8 +12,19 @@ typedef struct {
 /* "8.8", or "UQ8.8" if unsigned. */
 format_name name_of_format(fx_format format);
 
-/* `is_ti` is set for a spelling such as Q7.8, whose sign bit had to be added. */
-bool parse_format(const char *text, fx_format *format, bool *is_ti, problem *error);
+/* What a name left open, and the user should be told of. */
+typedef enum {
+    GUESSED_NOTHING,
+    GUESSED_SIGN_BIT, /* Q7.8, as TI writes 8.8 */
+    GUESSED_WIDTH     /* Q14 */
+} format_guess;
+
+/* All of the text must be one name. Prints nothing, and leaves `format` alone when it fails. */
+bool parse_format(const char *text, size_t length, fx_format *format, format_guess *guess,
+                  problem *error);
+/* Says on stderr how the name was taken, unless nothing was guessed. */
+void note_format_guess(const char *program, const char *text, size_t length, fx_format format,
+                       format_guess guess);
 
 /* What a word takes up in memory: the size of the smallest C type that holds it. */
 static inline unsigned bytes_in_word(fx_format format) {

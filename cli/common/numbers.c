@@ -1,5 +1,8 @@
 #include "cli/common/numbers.h"
 
+#include <string.h>
+
+#include "cli/common/characters.h"
 #include "cli/common/formats.h"
 #include "cli/common/word_text.h"
 
@@ -75,11 +78,42 @@ static unsigned digit_value(char character) {
     return plus_one[(uint8_t)character] - 1U;
 }
 
+static bool separates_digits(const char *text, size_t length, size_t at, unsigned base) {
+    return text[at] == '_' && at > 0 && at + 1 < length && digit_value(text[at - 1]) < base &&
+           digit_value(text[at + 1]) < base;
+}
+
+size_t scan_decimal(const char *text, size_t length, char *digits, fx_decimal *decimal) {
+    const size_t plain = fx_scan_decimal(text, length, decimal);
+    if (plain == 0 || plain == length || !separates_digits(text, length, plain, 10)) {
+        return plain;
+    }
+    size_t copied = 0;
+    for (size_t at = 0; at < length && at <= LONGEST_NUMBER; at++) {
+        if (is_digit(text[at]) || (text[at] != '\0' && strchr("+-.eE", text[at]) != NULL)) {
+            digits[copied++] = text[at];
+        } else if (!separates_digits(text, length, at, 10)) {
+            break;
+        }
+    }
+    size_t end = 0;
+    for (size_t left = fx_scan_decimal(digits, copied, decimal); left > 0; end++) {
+        left -= text[end] != '_';
+    }
+    return end;
+}
+
 size_t scan_raw_digits(const char *text, size_t length, unsigned base, raw_number *number) {
     uint64_t magnitude = 0;
     bool huge = false;
     size_t count = 0;
-    for (; count < length && digit_value(text[count]) < base; count++) {
+    for (; count < length; count++) {
+        if (digit_value(text[count]) >= base) {
+            if (!separates_digits(text, length, count, base)) {
+                break;
+            }
+            continue;
+        }
         huge |= __builtin_mul_overflow(magnitude, base, &magnitude);
         huge |= __builtin_add_overflow(magnitude, digit_value(text[count]), &magnitude);
     }

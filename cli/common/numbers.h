@@ -42,7 +42,13 @@ typedef struct {
     bool huge; /* more than 64 bits */
 } raw_number;
 
-/* Reads digits of a base up to 16, with no sign or prefix. Returns how many there were. */
+/* As fx_scan_decimal, but an underscore may stand between two digits. Such a decimal is copied
+ * without them to `digits`, and points there. That needs room for `length` characters, or for
+ * LONGEST_NUMBER + 1 if that is less: a longer number is cut short. */
+size_t scan_decimal(const char *text, size_t length, char *digits, fx_decimal *decimal);
+
+/* Reads digits of a base up to 16, with no sign or prefix. An underscore may stand between two of
+ * them. Returns the number of characters that they take up. */
 size_t scan_raw_digits(const char *text, size_t length, unsigned base, raw_number *number);
 
 /* Takes a word's signed or unsigned reading, or a negative word of a signed format that was

@@ -9,18 +9,17 @@
 #include "cli/common/replace_file.h"
 #include "cli/common/version.h"
 #include "cli/convert/express.h"
-#include "cli/convert/operands.h"
 #include "cli/convert/shortest.h"
 #include "cli/convert/stats.h"
 
 typedef struct {
-    request asked;
+    converter_options asked;
     sink *out;
     word_output writer;
     statistics stats;
 } conversion;
 
-static bool change_format(const request *asked, fx_result *result, problem *error) {
+static bool change_format(const converter_options *asked, fx_result *result, problem *error) {
     const uint8_t flags = result->flags;
     const bool fits = word_from_format(&asked->final_rules, asked->rules.mode.format, result->word,
                                        result, error);
@@ -30,7 +29,7 @@ static bool change_format(const request *asked, fx_result *result, problem *erro
 
 static bool take_decimal(void *context, const number_read *number, problem *error) {
     conversion *job = context;
-    const request *asked = &job->asked;
+    const converter_options *asked = &job->asked;
     fx_result result;
     if (!word_from_decimal(&asked->rules, &number->decimal, number->text, number->length, &result,
                            error) ||
@@ -58,7 +57,7 @@ static void note_word(conversion *job, fx_word word, fx_result result) {
 
 static bool take_word(void *context, const number_read *number, problem *error) {
     conversion *job = context;
-    const request *asked = &job->asked;
+    const converter_options *asked = &job->asked;
     const fx_mode *mode = &asked->final_rules.mode;
     fx_result result = {number->word, 0};
     if (asked->changes_format && !change_format(asked, &result, error)) {
@@ -86,32 +85,32 @@ static exit_status report(const conversion *job, const source_line *where, const
 
 /* False if the conversion stops here, with the status to exit with. */
 static bool read_operands(conversion *job, exit_status *status) {
-    const request *asked = &job->asked;
+    const converter_options *asked = &job->asked;
     number_taker *take = asked->program->reads_words ? take_word : take_decimal;
     const bool is_simple = take == take_decimal && !asked->changes_format && !asked->wants_stats;
-    int next = 0;
+    operand_list operands = asked->operands;
     bool ok = true;
     do {
         problem error;
         source_line where = {0};
         reader_settings settings = asked->reading;
-        text_input *input = open_operands(asked, &next, &settings.is_argument, &error);
+        text_input *input = open_operands(&operands, &settings, &error);
         settings.results = job->out;
         settings.take_lines = is_simple ? take_plain_lines : NULL;
         settings.skipped_lines = settings.is_argument ? 0 : settings.skipped_lines;
         ok = input != NULL && read_numbers(input, &settings, take, job, &where, &error);
         *status = ok ? STATUS_OK : report(job, &where, &error);
         text_input_close(input);
-    } while (ok && next < asked->operand_count);
+    } while (ok && operands.count > 0);
     return ok;
 }
 
 static void start_writing(conversion *job, char *comment, size_t size) {
-    const request *asked = &job->asked;
+    const converter_options *asked = &job->asked;
     writer_settings settings = asked->writing;
-    if (asked->operand_count == 1 && strcmp(asked->operands[0], "-") != 0 &&
-        is_file_operand(asked, asked->operands[0])) {
-        snprintf(comment, size, "From %s", asked->operands[0]);
+    if (asked->operands.count == 1 && strcmp(asked->operands.items[0], "-") != 0 &&
+        is_file_operand(&asked->reading, asked->operands.items[0])) {
+        snprintf(comment, size, "From %s", asked->operands.items[0]);
         settings.comment = comment;
     }
     writer_start(&job->writer, job->out, &settings);
@@ -160,11 +159,11 @@ exit_status run_converter(const converter *program, int count, char **words) {
     sink_open(&standard_output, STDOUT_FILENO, "the output");
     conversion job = {.out = &standard_output};
     problem error;
-    if (!parse_request(program, count, words, &job.asked, &error)) {
+    if (!parse_converter_options(program, count, words, &job.asked, &error)) {
         return report(&job, NULL, &error);
     }
     if (job.asked.wants_help) {
-        print_help(program, job.out);
+        print_converter_help(program, job.out);
     } else if (job.asked.wants_version) {
         sink_printf(job.out, "%s " FIXCALC_VERSION "\n", program->name);
     } else {

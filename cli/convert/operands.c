@@ -5,14 +5,14 @@
 
 #include "cli/convert/readers/scanner.h"
 
-static bool is_one_number(const request *asked, slice text) {
+static bool is_one_number(const reader_settings *settings, slice text) {
     fx_decimal decimal;
     return text.length > 0 && (fx_scan_decimal(text.text, text.length, &decimal) == text.length ||
-                               (asked->program->reads_words && matches_whole(text, "H|0xH")));
+                               (settings->wants_words && matches_whole(text, "H|0xH")));
 }
 
 /* What is neither a number nor a file is refused as the one that it looks more like. */
-static bool looks_like_numbers(const request *asked, slice text) {
+static bool looks_like_numbers(const reader_settings *settings, slice text) {
     const char *extension = strrchr(text.text, '.');
     const char *slash = strrchr(text.text, '/');
     if (text.length == 0 || is_missing_value(text) || is_one_of(text.text[0], "[{(-+$")) {
@@ -24,16 +24,16 @@ static bool looks_like_numbers(const request *asked, slice text) {
         return false;
     }
     return starts_like_number(skip_blanks(text.text)) || strchr(text.text, '[') != NULL ||
-           (asked->program->reads_words && match(text.text, "H,|H_") != NULL);
+           (settings->wants_words && match(text.text, "H,|H_") != NULL);
 }
 
-bool is_file_operand(const request *asked, const char *operand) {
+bool is_file_operand(const reader_settings *settings, const char *operand) {
     const slice text = {operand, strlen(operand)};
-    if (strcmp(operand, "-") == 0 || is_bytes_form(asked->reading.form)) {
+    if (strcmp(operand, "-") == 0 || is_bytes_form(settings->form)) {
         return true;
     }
-    return !is_one_number(asked, text) &&
-           (access(operand, F_OK) == 0 || !looks_like_numbers(asked, text));
+    return !is_one_number(settings, text) &&
+           (access(operand, F_OK) == 0 || !looks_like_numbers(settings, text));
 }
 
 static text_input *join(const char *const *operands, int count, problem *error) {
@@ -59,16 +59,17 @@ static text_input *join(const char *const *operands, int count, problem *error) 
     return input;
 }
 
-text_input *open_operands(const request *asked, int *next, bool *is_argument, problem *error) {
-    const int first = *next;
-    while (*next < asked->operand_count && !is_file_operand(asked, asked->operands[*next])) {
-        ++*next;
+text_input *open_operands(operand_list *operands, reader_settings *settings, problem *error) {
+    const char **first = operands->items;
+    int numbers = 0;
+    while (numbers < operands->count && !is_file_operand(settings, first[numbers])) {
+        numbers++;
     }
-    *is_argument = *next > first;
-    if (*is_argument) {
-        return join(asked->operands + first, *next - first, error);
+    settings->is_argument = numbers > 0;
+    if (operands->count == 0) {
+        return text_input_open(NULL, NULL, error);
     }
-    ++*next;
-    return text_input_open(first < asked->operand_count ? asked->operands[first] : NULL, NULL,
-                           error);
+    const int taken = numbers > 0 ? numbers : 1;
+    *operands = (operand_list){first + taken, operands->count - taken};
+    return numbers > 0 ? join(first, numbers, error) : text_input_open(*first, NULL, error);
 }

@@ -2,12 +2,17 @@
 #ifndef CONVERT_OPERANDS_H
 #define CONVERT_OPERANDS_H
 
-#include "cli/convert/request.h"
+#include "cli/convert/reader.h"
 
-bool is_file_operand(const request *asked, const char *operand);
+typedef struct {
+    const char **items;
+    int count;
+} operand_list;
 
-/* Opens the operand at `next` and moves past it: a file, or a run of numbers as one input, so that
- * they share a radix. With no operands, stdin. NULL on failure. */
-text_input *open_operands(const request *asked, int *next, bool *is_argument, problem *error);
+bool is_file_operand(const reader_settings *settings, const char *operand);
+
+/* Takes the first operand off the list and opens it: a file, or a run of numbers as one input, so
+ * that they share a radix. With no operands, stdin. Sets `is_argument`. NULL on failure. */
+text_input *open_operands(operand_list *operands, reader_settings *settings, problem *error);
 
 #endif

@@ -7,7 +7,7 @@
 
 #include "cli/common/messages.h"
 #include "cli/common/numbers.h"
-#include "cli/convert/request.h"
+#include "cli/convert/command_line.h"
 #include "cli/convert/shortest.h"
 #include "cli/convert/stats.h"
 
@@ -17,7 +17,7 @@ enum {
 };
 
 typedef struct {
-    request asked;
+    converter_options asked;
     statistics stats;
 } run;
 
@@ -91,7 +91,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
         }
         run job;
         problem error;
-        if (parse_request(&program, count, words, &job.asked, &error)) {
+        if (parse_converter_options(&program, count, words, &job.asked, &error)) {
             read_all(&job, body, size - (size_t)(body - text));
         }
     }

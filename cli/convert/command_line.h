@@ -1,9 +1,9 @@
 /* A converter's command line. */
-#ifndef CONVERT_REQUEST_H
-#define CONVERT_REQUEST_H
+#ifndef CONVERT_COMMAND_LINE_H
+#define CONVERT_COMMAND_LINE_H
 
 #include "cli/common/arithmetic.h"
-#include "cli/convert/reader.h"
+#include "cli/convert/operands.h"
 #include "cli/convert/writer.h"
 
 typedef struct {
@@ -22,13 +22,12 @@ typedef struct {
     writer_settings writing;
     bool wants_shortest, wants_stats, wants_help, wants_version;
     const char *output; /* NULL for stdout */
-    const char **operands;
-    int operand_count;
-} request;
+    operand_list operands;
+} converter_options;
 
 /* The operands are gathered at the start of `words`. */
-bool parse_request(const converter *program, int count, char **words, request *asked,
-                   problem *error);
-void print_help(const converter *program, sink *out);
+bool parse_converter_options(const converter *program, int count, char **words,
+                             converter_options *asked, problem *error);
+void print_converter_help(const converter *program, sink *out);
 
 #endif

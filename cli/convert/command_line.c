@@ -1,4 +1,4 @@
-#include "cli/convert/request.h"
+#include "cli/convert/command_line.h"
 
 #include <ctype.h>
 
@@ -57,7 +57,7 @@ static bool belongs_to(const converter *program, const option *choice) {
     return choice->id < OPTION_TO || (choice->id >= OPTION_FROM) == program->reads_words;
 }
 
-void print_help(const converter *program, sink *out) {
+void print_converter_help(const converter *program, sink *out) {
     sink_text(out, program->usage);
     for (const option *choice = options; choice->name != NULL; choice++) {
         if (belongs_to(program, choice)) {
@@ -96,7 +96,7 @@ static bool set_mark(reader_settings *reading, const char *text, problem *error)
     return true;
 }
 
-static bool apply_value(request *asked, int id, const char *text, problem *error) {
+static bool apply_value(converter_options *asked, int id, const char *text, problem *error) {
     const char *name = asked->program->name;
     switch (id) {
     case OPTION_FORMAT:
@@ -126,7 +126,7 @@ static bool apply_value(request *asked, int id, const char *text, problem *error
     }
 }
 
-static void apply_switch(request *asked, int id) {
+static void apply_switch(converter_options *asked, int id) {
     asked->reading.takes_all |= id == OPTION_ALL;
     asked->writing.progmem |= id == OPTION_PROGMEM;
     asked->wants_shortest |= id == OPTION_SHORTEST;
@@ -142,9 +142,10 @@ static bool is_unknown_option(const argument_list *list, const char *word) {
            strncasecmp(word, "-inf", 4) != 0 && strcasecmp(word, "-nan") != 0;
 }
 
-static bool apply(request *asked, const argument_list *list, argument found, problem *error) {
+static bool apply(converter_options *asked, const argument_list *list, argument found,
+                  problem *error) {
     if (found.option == NULL) {
-        asked->operands[asked->operand_count++] = found.text;
+        asked->operands.items[asked->operands.count++] = found.text;
         return !is_unknown_option(list, found.text) ||
                FAIL(error, STATUS_INPUT, "unknown option '%s'; --help lists them",
                     excerpt_of(found.text, strlen(found.text)).text);
@@ -160,7 +161,7 @@ static bool apply(request *asked, const argument_list *list, argument found, pro
     return true;
 }
 
-static bool check_request(const request *asked, problem *error) {
+static bool check_options(const converter_options *asked, problem *error) {
     const reader_settings *reading = &asked->reading;
     if (reading->column != NULL && reading->takes_all) {
         return FAIL(error, STATUS_INPUT, "give --column or --all, not both");
@@ -171,10 +172,10 @@ static bool check_request(const request *asked, problem *error) {
     return writer_check(&asked->writing, error);
 }
 
-bool parse_request(const converter *program, int count, char **words, request *asked,
-                   problem *error) {
-    *asked = (request){
-        .program = program, .rules = default_arithmetic(), .operands = (const char **)words};
+bool parse_converter_options(const converter *program, int count, char **words,
+                             converter_options *asked, problem *error) {
+    *asked = (converter_options){
+        .program = program, .rules = default_arithmetic(), .operands.items = (const char **)words};
     argument_list list = {.words = words, .count = count};
     while (arguments_remain(&list)) {
         argument found;
@@ -190,5 +191,5 @@ bool parse_request(const converter *program, int count, char **words, request *a
     asked->reading.wants_words = program->reads_words;
     asked->reading.format = asked->rules.mode.format;
     asked->reading.program = program->name;
-    return check_request(asked, error);
+    return check_options(asked, error);
 }

@@ -1,6 +1,6 @@
 ; What every assembler routine starts from.
 #if !defined(__AVR_HAVE_MUL__)
-#error "libfixavr needs an AVR with the MUL instruction: any megaAVR, but no classic tinyAVR"
+#error "libfixavr needs an AVR with the MUL instruction: this part has none"
 #endif
 
 ; Each routine has a section of its own, so that the linker can drop it.
@@ -8,9 +8,15 @@
     .section .text.\name, "ax", @progbits
 .endm
 
-.macro ROUTINE name
+; Any names after the first are for the same code.
+.macro ROUTINE name, aliases:vararg
     SECTION \name
     ENTRY \name
+  .ifnb \aliases
+    .irp alias, \aliases
+    ENTRY \alias
+    .endr
+  .endif
 .endm
 
 ; Another public name for the code that follows.
@@ -20,8 +26,10 @@
 \name:
 .endm
 
-.macro END name
+.macro END names:vararg
+  .irp name, \names
     .size \name, . - \name
+  .endr
 .endm
 
 ; The linker puts .progmem.gcc* first in flash, where LPM reaches it however big the program is.

@@ -62,14 +62,3 @@
     .endr
   .endif
 .endm
-
-; Applies ENTRY or END to the other names of fix8_OPERATION, whose code serves every format.
-.macro OTHER_FORMATS directive, operation
-  .irp bits, 0, 1, 2, 3, 4, 5, 6, 7, 9, 10, 11, 12, 13, 14, 15
-    NAME_OF_FORMAT \directive, \bits, \operation
-  .endr
-.endm
-
-.macro NAME_OF_FORMAT directive, bits, operation
-    \directive fix\bits\()_\operation
-.endm

@@ -18,29 +18,21 @@
     }
 
 // clang-format off
-#define BY_SIGN(EACH_COUNT, ...) \
-    BINARY(min, __VA_ARGS__) BINARY(max, __VA_ARGS__) EACH_COUNT(COUNTED, shr, __VA_ARGS__)
-#define ALL(EACH_COUNT, ...) \
+#define BY_SIGN(EACH_COUNT, EACH_POINT, ...) \
+    BINARY(min, __VA_ARGS__) BINARY(max, __VA_ARGS__) UNARY(abs, __VA_ARGS__) \
+    EACH_COUNT(COUNTED, shr, __VA_ARGS__) \
+    EACH_POINT(COUNTED, round, __VA_ARGS__) EACH_POINT(COUNTED, trunc, __VA_ARGS__)
+#define ALL(EACH_COUNT, EACH_POINT, ...) \
     BINARY(add, __VA_ARGS__) BINARY(sub, __VA_ARGS__) UNARY(neg, __VA_ARGS__) \
-    BINARY(and, __VA_ARGS__) BINARY(or, __VA_ARGS__) UNARY(not, __VA_ARGS__) \
-    EACH_COUNT(COUNTED, shl, __VA_ARGS__) BY_SIGN(EACH_COUNT, __VA_ARGS__)
+    BINARY(and, __VA_ARGS__) BINARY(or, __VA_ARGS__) BINARY(xor, __VA_ARGS__) \
+    UNARY(not, __VA_ARGS__) EACH_COUNT(COUNTED, shl, __VA_ARGS__) \
+    EACH_POINT(COUNTED, floor, __VA_ARGS__) EACH_POINT(COUNTED, ceil, __VA_ARGS__) \
+    BY_SIGN(EACH_COUNT, EACH_POINT, __VA_ARGS__)
 
-FIXWORD_OPERATIONS(signed8, int8_t, uint8_t)
-FIXWORD_OPERATIONS(signed32, int32_t, uint32_t)
-FIXWORD_OPERATIONS(unsigned8, uint8_t, uint8_t)
-FIXWORD_OPERATIONS(unsigned16, uint16_t, uint16_t)
-FIXWORD_OPERATIONS(unsigned32, uint32_t, uint32_t)
-
-ALL(FOR_0_TO_7, s8, signed8, int8_t)
-ALL(FOR_0_TO_15, s16, fixword, int16_t)
-ALL(FOR_0_TO_31, s32, signed32, int32_t)
-BY_SIGN(FOR_0_TO_7, u8, unsigned8, uint8_t)
-BY_SIGN(FOR_0_TO_15, u16, unsigned16, uint16_t)
-BY_SIGN(FOR_0_TO_31, u32, unsigned32, uint32_t)
-
-UNARY(abs, s16, fixword, int16_t)
-FOR_0_TO_15(COUNTED, floor, s16, fixword, int16_t)
-FOR_0_TO_15(COUNTED, ceil, s16, fixword, int16_t)
-FOR_0_TO_15(COUNTED, round, s16, fixword, int16_t)
-FOR_0_TO_15(COUNTED, trunc, s16, fixword, int16_t)
+ALL(FOR_0_TO_7, FOR_0_TO_8, s8, fixword_s8, int8_t)
+ALL(FOR_0_TO_15, FOR_0_TO_16, s16, fixword, int16_t)
+ALL(FOR_0_TO_31, FOR_0_TO_32, s32, fixword_s32, int32_t)
+BY_SIGN(FOR_0_TO_7, FOR_0_TO_8, u8, fixword_u8, uint8_t)
+BY_SIGN(FOR_0_TO_15, FOR_0_TO_16, u16, fixword_u16, uint16_t)
+BY_SIGN(FOR_0_TO_31, FOR_0_TO_32, u32, fixword_u32, uint32_t)
 // clang-format on

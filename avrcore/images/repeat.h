@@ -12,6 +12,9 @@
 #define FOR_0_TO_31(DO, ...) \
     FOR_0_TO_15(DO, __VA_ARGS__) FOR_EIGHT(DO, 16, 17, 18, 19, 20, 21, 22, 23, __VA_ARGS__) \
     FOR_EIGHT(DO, 24, 25, 26, 27, 28, 29, 30, 31, __VA_ARGS__)
+#define FOR_0_TO_8(DO, ...) FOR_0_TO_7(DO, __VA_ARGS__) DO(8, __VA_ARGS__)
+#define FOR_0_TO_16(DO, ...) FOR_0_TO_15(DO, __VA_ARGS__) DO(16, __VA_ARGS__)
+#define FOR_0_TO_32(DO, ...) FOR_0_TO_31(DO, __VA_ARGS__) DO(32, __VA_ARGS__)
 // clang-format on
 
 #endif

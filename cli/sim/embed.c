@@ -2,59 +2,145 @@
  *
  *     embed IMAGE.elf... [--family NAME IMAGE.elf...]... */
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
+#include "cli/common/list.h"
 #include "cli/sim/catalog.h"
 #include "cli/sim/elf_image.h"
 
-typedef void part_writer(int number, const elf_image *program, const char *family);
+typedef struct {
+    catalog_entry entry;
+    uint32_t flash_size;
+} sized_entry;
 
-static void write_image(int number, const elf_image *program, const char *family) {
-    const sim_image *image = &program->image;
-    printf("/* %d %s */ {(const uint8_t[]){", number, family);
-    for (uint32_t i = 0; i < image->flash_size; i++) {
-        printf("%s%d,", i % 24 == 0 ? "\n" : "", image->flash[i]);
+typedef struct {
+    LIST_OF(uint8_t) flash;
+    LIST_OF(catalog_layout) layouts;
+    LIST_OF(sized_entry) entries;
+} contents;
+
+/* Families often compile to the same bytes, which are then stored once. */
+static bool store_flash(contents *all, const sim_image *image, uint32_t *start, problem *error) {
+    for (size_t i = 0; i < all->layouts.count; i++) {
+        const catalog_layout *stored = &all->layouts.items[i];
+        if (stored->flash_size == image->flash_size &&
+            memcmp(all->flash.items + stored->start, image->flash, image->flash_size) == 0) {
+            *start = stored->start;
+            return true;
+        }
     }
-    printf("}, %u, %d, %d, %d, false},\n", image->flash_size, image->data_address, image->data_size,
-           image->bss_size);
+    *start = (uint32_t)all->flash.count;
+    for (uint32_t i = 0; i < image->flash_size; i++) {
+        if (!LIST_APPEND(all->flash, error, image->flash[i])) {
+            return false;
+        }
+    }
+    return true;
 }
 
-static void write_entries(int number, const elf_image *program, const char *family) {
+static bool add_image(contents *all, const elf_image *program, const char *family, problem *error) {
+    const sim_image *image = &program->image;
     for (size_t i = 0; i < program->routine_count; i++) {
         const sim_routine *routine = &program->routines[i];
-        if (strlen(routine->name) >= sizeof catalog->name) {
-            printf("#error %s is too long a name\n", routine->name);
+        sized_entry added = {{.image = (uint16_t)all->layouts.count, .address = routine->address},
+                             image->flash_size};
+        if (strlen(routine->name) >= sizeof added.entry.name) {
+            return FAIL(error, STATUS_FAULT, "%s is too long a name", routine->name);
         }
-        printf("{\"%s\", \"%s\", %d, %u},\n", routine->name, family, number, routine->address);
+        snprintf(added.entry.name, sizeof added.entry.name, "%s", routine->name);
+        snprintf(added.entry.family, sizeof added.entry.family, "%s", family);
+        if (!LIST_APPEND(all->entries, error, added)) {
+            return false;
+        }
     }
+    catalog_layout layout = {0, image->flash_size, image->data_address, image->data_size,
+                             image->bss_size};
+    if (!store_flash(all, image, &layout.start, error)) {
+        return false;
+    }
+    return LIST_APPEND(all->layouts, error, layout);
 }
 
-static bool write_array(const char *declaration, int argc, char **argv, part_writer *write) {
+static bool read_images(contents *all, int argc, char **argv, problem *error) {
     const char *family = "";
-    printf("%s[] = {\n", declaration);
-    for (int i = 1, number = 0; i < argc; i++) {
+    for (int i = 1; i < argc; i++) {
         if (strcmp(argv[i], "--family") == 0) {
             family = argv[++i];
             continue;
         }
-        problem error;
-        elf_image *program = elf_image_read(argv[i], &error);
+        elf_image *program = elf_image_read(argv[i], error);
         if (program == NULL) {
-            fprintf(stderr, "embed: %s\n", error.message);
             return false;
         }
-        write(number++, program, family);
+        const bool added = add_image(all, program, family, error);
         elf_image_free(program);
+        if (!added) {
+            return false;
+        }
     }
-    printf("};\n");
+    if (all->entries.count == 0) {
+        return FAIL(error, STATUS_FAULT, "no image has a routine");
+    }
     return true;
 }
 
-int main(int argc, char **argv) {
-    printf("#include \"cli/sim/catalog.h\"\n");
-    const bool done = write_array("const sim_image catalog_images", argc, argv, write_image) &&
-                      write_array("const catalog_entry catalog", argc, argv, write_entries);
-    printf("const size_t catalog_size = sizeof catalog / sizeof *catalog;\n"
+static int by_name_family_and_size(const void *left, const void *right) {
+    const sized_entry *a = left;
+    const sized_entry *b = right;
+    int order = strcmp(a->entry.name, b->entry.name);
+    order = order != 0 ? order : strcmp(a->entry.family, b->entry.family);
+    order = order != 0 ? order : (int)a->flash_size - (int)b->flash_size;
+    return order != 0 ? order : a->entry.image - b->entry.image;
+}
+
+static void write_entries(const contents *all) {
+    printf("const catalog_entry catalog[] = {\n");
+    const catalog_entry *last = NULL;
+    for (size_t i = 0; i < all->entries.count; i++) {
+        const catalog_entry *entry = &all->entries.items[i].entry;
+        if (last == NULL || strcmp(entry->name, last->name) != 0 ||
+            strcmp(entry->family, last->family) != 0) {
+            printf("{\"%s\", \"%s\", %d, %u},\n", entry->name, entry->family, entry->image,
+                   entry->address);
+        }
+        last = entry;
+    }
+    printf("};\nconst size_t catalog_size = sizeof catalog / sizeof *catalog;\n"
            "sim_routine catalog_routines[sizeof catalog / sizeof *catalog];\n");
-    return done && fflush(stdout) == 0 && !ferror(stdout) ? STATUS_OK : STATUS_FAULT;
+}
+
+static void write_images(const contents *all) {
+    printf("const catalog_layout catalog_layouts[] = {\n");
+    for (size_t i = 0; i < all->layouts.count; i++) {
+        const catalog_layout *layout = &all->layouts.items[i];
+        printf("{%u, %u, %d, %d, %d},\n", layout->start, layout->flash_size, layout->data_address,
+               layout->data_size, layout->bss_size);
+    }
+    printf("};\nsim_image catalog_images[%zu];\n", all->layouts.count);
+    /* A string compiles far sooner than a list of numbers. */
+    printf("const uint8_t catalog_flash[] = \"");
+    for (size_t i = 0; i < all->flash.count; i++) {
+        printf("%s\\x%02x", i % 1024 == 0 ? "\"\n\"" : "", all->flash.items[i]);
+    }
+    printf("\";\n");
+}
+
+int main(int argc, char **argv) {
+    contents all = {0};
+    problem error;
+    const bool read = read_images(&all, argc, argv, &error);
+    if (read) {
+        qsort(all.entries.items, all.entries.count, sizeof *all.entries.items,
+              by_name_family_and_size);
+        printf("#include \"cli/sim/catalog.h\"\n");
+        write_entries(&all);
+        write_images(&all);
+    } else {
+        fprintf(stderr, "embed: %s\n", error.message);
+    }
+    free(all.flash.items);
+    free(all.layouts.items);
+    free(all.entries.items);
+    return read && fflush(stdout) == 0 && !ferror(stdout) ? STATUS_OK : STATUS_FAULT;
 }

@@ -5,17 +5,13 @@
 
 #include "cli/sim/catalog.h"
 
-/* fix12_add_sat is another name for fix8_add_sat, and only one name of each was measured. */
+/* Code that has several names, as fix8_add_sat and fix12_add_sat, was measured under one of them.
+ */
 static bool is_same_code(const char *measured, const char *routine, const sim_routine *code) {
     if (strcmp(measured, routine) == 0) {
         return true;
     }
-    const char *stem = strchr(routine, '_');
-    const char *measured_stem = strchr(measured, '_');
-    if (code == NULL || stem == NULL || measured_stem == NULL || strcmp(stem, measured_stem) != 0) {
-        return false;
-    }
-    const sim_routine *other = catalog_find(measured, sim_parts);
+    const sim_routine *other = code != NULL ? catalog_find(measured, sim_parts) : NULL;
     return other != NULL && other->image == code->image && other->address == code->address;
 }
 

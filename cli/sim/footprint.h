@@ -12,7 +12,7 @@ typedef struct {
     uint16_t size;
 } footprint_piece;
 
-/* Written by avrcore/images/footprints at build time. An empty name ends the table. */
+/* Written by avrcore/images/footprints.awk at build time. An empty name ends the table. */
 extern const footprint_piece footprint_pieces[];
 extern const size_t footprint_sections;
 

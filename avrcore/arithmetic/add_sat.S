@@ -10,8 +10,7 @@
 #define out_low r24
 #define out_high r25
 
-ROUTINE fix8_add_sat
-    OTHER_FORMATS ENTRY, add_sat
+ROUTINE NAME, ALIASES
     add     out_low, b_low
     adc     out_high, b_high
     brvs    .Lsaturate
@@ -23,5 +22,4 @@ ROUTINE fix8_add_sat
     mov     out_high, out_low
     subi    out_high, 0x80
     ret
-    OTHER_FORMATS END, add_sat
-END fix8_add_sat
+END NAME, ALIASES

@@ -8,8 +8,6 @@
 #define out_low r24
 #define out_high r25
 
-ROUTINE fix8_neg_sat
-    OTHER_FORMATS ENTRY, neg_sat
+ROUTINE NAME, ALIASES
     RETURN_NEGATED out_low, out_high
-    OTHER_FORMATS END, neg_sat
-END fix8_neg_sat
+END NAME, ALIASES

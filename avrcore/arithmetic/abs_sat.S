@@ -8,10 +8,8 @@
 #define out_low r24
 #define out_high r25
 
-ROUTINE fix8_abs_sat
-    OTHER_FORMATS ENTRY, abs_sat
+ROUTINE NAME, ALIASES
     sbrs    out_high, 7
     ret
     RETURN_NEGATED out_low, out_high
-    OTHER_FORMATS END, abs_sat
-END fix8_abs_sat
+END NAME, ALIASES

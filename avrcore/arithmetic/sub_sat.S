@@ -10,8 +10,7 @@
 #define out_low r24
 #define out_high r25
 
-ROUTINE fix8_sub_sat
-    OTHER_FORMATS ENTRY, sub_sat
+ROUTINE NAME, ALIASES
     sub     out_low, b_low
     sbc     out_high, b_high
     brvs    .Lsaturate
@@ -22,5 +21,4 @@ ROUTINE fix8_sub_sat
     mov     out_high, out_low
     subi    out_high, 0x80
     ret
-    OTHER_FORMATS END, sub_sat
-END fix8_sub_sat
+END NAME, ALIASES

@@ -26,6 +26,207 @@ extern "C" {
 #define FIXAVR_CONST __attribute__((__const__))
 
 /* `make header` writes the declarations from the manifest. */
+
+/* Sums. Those that wrap are inline, in fixword.h. */
+int16_t fix0_add_sat(int16_t a, int16_t b) FIXAVR_CONST;
+int16_t fix1_add_sat(int16_t a, int16_t b) FIXAVR_CONST;
+int16_t fix2_add_sat(int16_t a, int16_t b) FIXAVR_CONST;
+int16_t fix3_add_sat(int16_t a, int16_t b) FIXAVR_CONST;
+int16_t fix4_add_sat(int16_t a, int16_t b) FIXAVR_CONST;
+int16_t fix5_add_sat(int16_t a, int16_t b) FIXAVR_CONST;
+int16_t fix6_add_sat(int16_t a, int16_t b) FIXAVR_CONST;
+int16_t fix7_add_sat(int16_t a, int16_t b) FIXAVR_CONST;
+int16_t fix8_add_sat(int16_t a, int16_t b) FIXAVR_CONST;
+int16_t fix9_add_sat(int16_t a, int16_t b) FIXAVR_CONST;
+int16_t fix10_add_sat(int16_t a, int16_t b) FIXAVR_CONST;
+int16_t fix11_add_sat(int16_t a, int16_t b) FIXAVR_CONST;
+int16_t fix12_add_sat(int16_t a, int16_t b) FIXAVR_CONST;
+int16_t fix13_add_sat(int16_t a, int16_t b) FIXAVR_CONST;
+int16_t fix14_add_sat(int16_t a, int16_t b) FIXAVR_CONST;
+int16_t fix15_add_sat(int16_t a, int16_t b) FIXAVR_CONST;
+int16_t fix0_sub_sat(int16_t a, int16_t b) FIXAVR_CONST;
+int16_t fix1_sub_sat(int16_t a, int16_t b) FIXAVR_CONST;
+int16_t fix2_sub_sat(int16_t a, int16_t b) FIXAVR_CONST;
+int16_t fix3_sub_sat(int16_t a, int16_t b) FIXAVR_CONST;
+int16_t fix4_sub_sat(int16_t a, int16_t b) FIXAVR_CONST;
+int16_t fix5_sub_sat(int16_t a, int16_t b) FIXAVR_CONST;
+int16_t fix6_sub_sat(int16_t a, int16_t b) FIXAVR_CONST;
+int16_t fix7_sub_sat(int16_t a, int16_t b) FIXAVR_CONST;
+int16_t fix8_sub_sat(int16_t a, int16_t b) FIXAVR_CONST;
+int16_t fix9_sub_sat(int16_t a, int16_t b) FIXAVR_CONST;
+int16_t fix10_sub_sat(int16_t a, int16_t b) FIXAVR_CONST;
+int16_t fix11_sub_sat(int16_t a, int16_t b) FIXAVR_CONST;
+int16_t fix12_sub_sat(int16_t a, int16_t b) FIXAVR_CONST;
+int16_t fix13_sub_sat(int16_t a, int16_t b) FIXAVR_CONST;
+int16_t fix14_sub_sat(int16_t a, int16_t b) FIXAVR_CONST;
+int16_t fix15_sub_sat(int16_t a, int16_t b) FIXAVR_CONST;
+int16_t fix0_neg_sat(int16_t a) FIXAVR_CONST;
+int16_t fix1_neg_sat(int16_t a) FIXAVR_CONST;
+int16_t fix2_neg_sat(int16_t a) FIXAVR_CONST;
+int16_t fix3_neg_sat(int16_t a) FIXAVR_CONST;
+int16_t fix4_neg_sat(int16_t a) FIXAVR_CONST;
+int16_t fix5_neg_sat(int16_t a) FIXAVR_CONST;
+int16_t fix6_neg_sat(int16_t a) FIXAVR_CONST;
+int16_t fix7_neg_sat(int16_t a) FIXAVR_CONST;
+int16_t fix8_neg_sat(int16_t a) FIXAVR_CONST;
+int16_t fix9_neg_sat(int16_t a) FIXAVR_CONST;
+int16_t fix10_neg_sat(int16_t a) FIXAVR_CONST;
+int16_t fix11_neg_sat(int16_t a) FIXAVR_CONST;
+int16_t fix12_neg_sat(int16_t a) FIXAVR_CONST;
+int16_t fix13_neg_sat(int16_t a) FIXAVR_CONST;
+int16_t fix14_neg_sat(int16_t a) FIXAVR_CONST;
+int16_t fix15_neg_sat(int16_t a) FIXAVR_CONST;
+int16_t fix0_abs_sat(int16_t a) FIXAVR_CONST;
+int16_t fix1_abs_sat(int16_t a) FIXAVR_CONST;
+int16_t fix2_abs_sat(int16_t a) FIXAVR_CONST;
+int16_t fix3_abs_sat(int16_t a) FIXAVR_CONST;
+int16_t fix4_abs_sat(int16_t a) FIXAVR_CONST;
+int16_t fix5_abs_sat(int16_t a) FIXAVR_CONST;
+int16_t fix6_abs_sat(int16_t a) FIXAVR_CONST;
+int16_t fix7_abs_sat(int16_t a) FIXAVR_CONST;
+int16_t fix8_abs_sat(int16_t a) FIXAVR_CONST;
+int16_t fix9_abs_sat(int16_t a) FIXAVR_CONST;
+int16_t fix10_abs_sat(int16_t a) FIXAVR_CONST;
+int16_t fix11_abs_sat(int16_t a) FIXAVR_CONST;
+int16_t fix12_abs_sat(int16_t a) FIXAVR_CONST;
+int16_t fix13_abs_sat(int16_t a) FIXAVR_CONST;
+int16_t fix14_abs_sat(int16_t a) FIXAVR_CONST;
+int16_t fix15_abs_sat(int16_t a) FIXAVR_CONST;
+
+/* Products round down, or with _round to nearest with ties up. They wrap, or with _sat saturate. */
+int16_t fix0_mul(int16_t a, int16_t b) FIXAVR_CONST;
+int16_t fix1_mul(int16_t a, int16_t b) FIXAVR_CONST;
+int16_t fix2_mul(int16_t a, int16_t b) FIXAVR_CONST;
+int16_t fix3_mul(int16_t a, int16_t b) FIXAVR_CONST;
+int16_t fix4_mul(int16_t a, int16_t b) FIXAVR_CONST;
+int16_t fix5_mul(int16_t a, int16_t b) FIXAVR_CONST;
+int16_t fix6_mul(int16_t a, int16_t b) FIXAVR_CONST;
+int16_t fix7_mul(int16_t a, int16_t b) FIXAVR_CONST;
+int16_t fix8_mul(int16_t a, int16_t b) FIXAVR_CONST;
+int16_t fix9_mul(int16_t a, int16_t b) FIXAVR_CONST;
+int16_t fix10_mul(int16_t a, int16_t b) FIXAVR_CONST;
+int16_t fix11_mul(int16_t a, int16_t b) FIXAVR_CONST;
+int16_t fix12_mul(int16_t a, int16_t b) FIXAVR_CONST;
+int16_t fix13_mul(int16_t a, int16_t b) FIXAVR_CONST;
+int16_t fix14_mul(int16_t a, int16_t b) FIXAVR_CONST;
+int16_t fix15_mul(int16_t a, int16_t b) FIXAVR_CONST;
+int16_t fix0_mul_sat(int16_t a, int16_t b) FIXAVR_CONST;
+int16_t fix1_mul_sat(int16_t a, int16_t b) FIXAVR_CONST;
+int16_t fix2_mul_sat(int16_t a, int16_t b) FIXAVR_CONST;
+int16_t fix3_mul_sat(int16_t a, int16_t b) FIXAVR_CONST;
+int16_t fix4_mul_sat(int16_t a, int16_t b) FIXAVR_CONST;
+int16_t fix5_mul_sat(int16_t a, int16_t b) FIXAVR_CONST;
+int16_t fix6_mul_sat(int16_t a, int16_t b) FIXAVR_CONST;
+int16_t fix7_mul_sat(int16_t a, int16_t b) FIXAVR_CONST;
+int16_t fix8_mul_sat(int16_t a, int16_t b) FIXAVR_CONST;
+int16_t fix9_mul_sat(int16_t a, int16_t b) FIXAVR_CONST;
+int16_t fix10_mul_sat(int16_t a, int16_t b) FIXAVR_CONST;
+int16_t fix11_mul_sat(int16_t a, int16_t b) FIXAVR_CONST;
+int16_t fix12_mul_sat(int16_t a, int16_t b) FIXAVR_CONST;
+int16_t fix13_mul_sat(int16_t a, int16_t b) FIXAVR_CONST;
+int16_t fix14_mul_sat(int16_t a, int16_t b) FIXAVR_CONST;
+int16_t fix15_mul_sat(int16_t a, int16_t b) FIXAVR_CONST;
+int16_t fix0_mul_round(int16_t a, int16_t b) FIXAVR_CONST;
+int16_t fix1_mul_round(int16_t a, int16_t b) FIXAVR_CONST;
+int16_t fix2_mul_round(int16_t a, int16_t b) FIXAVR_CONST;
+int16_t fix3_mul_round(int16_t a, int16_t b) FIXAVR_CONST;
+int16_t fix4_mul_round(int16_t a, int16_t b) FIXAVR_CONST;
+int16_t fix5_mul_round(int16_t a, int16_t b) FIXAVR_CONST;
+int16_t fix6_mul_round(int16_t a, int16_t b) FIXAVR_CONST;
+int16_t fix7_mul_round(int16_t a, int16_t b) FIXAVR_CONST;
+int16_t fix8_mul_round(int16_t a, int16_t b) FIXAVR_CONST;
+int16_t fix9_mul_round(int16_t a, int16_t b) FIXAVR_CONST;
+int16_t fix10_mul_round(int16_t a, int16_t b) FIXAVR_CONST;
+int16_t fix11_mul_round(int16_t a, int16_t b) FIXAVR_CONST;
+int16_t fix12_mul_round(int16_t a, int16_t b) FIXAVR_CONST;
+int16_t fix13_mul_round(int16_t a, int16_t b) FIXAVR_CONST;
+int16_t fix14_mul_round(int16_t a, int16_t b) FIXAVR_CONST;
+int16_t fix15_mul_round(int16_t a, int16_t b) FIXAVR_CONST;
+int16_t fix0_mul_round_sat(int16_t a, int16_t b) FIXAVR_CONST;
+int16_t fix1_mul_round_sat(int16_t a, int16_t b) FIXAVR_CONST;
+int16_t fix2_mul_round_sat(int16_t a, int16_t b) FIXAVR_CONST;
+int16_t fix3_mul_round_sat(int16_t a, int16_t b) FIXAVR_CONST;
+int16_t fix4_mul_round_sat(int16_t a, int16_t b) FIXAVR_CONST;
+int16_t fix5_mul_round_sat(int16_t a, int16_t b) FIXAVR_CONST;
+int16_t fix6_mul_round_sat(int16_t a, int16_t b) FIXAVR_CONST;
+int16_t fix7_mul_round_sat(int16_t a, int16_t b) FIXAVR_CONST;
+int16_t fix8_mul_round_sat(int16_t a, int16_t b) FIXAVR_CONST;
+int16_t fix9_mul_round_sat(int16_t a, int16_t b) FIXAVR_CONST;
+int16_t fix10_mul_round_sat(int16_t a, int16_t b) FIXAVR_CONST;
+int16_t fix11_mul_round_sat(int16_t a, int16_t b) FIXAVR_CONST;
+int16_t fix12_mul_round_sat(int16_t a, int16_t b) FIXAVR_CONST;
+int16_t fix13_mul_round_sat(int16_t a, int16_t b) FIXAVR_CONST;
+int16_t fix14_mul_round_sat(int16_t a, int16_t b) FIXAVR_CONST;
+int16_t fix15_mul_round_sat(int16_t a, int16_t b) FIXAVR_CONST;
+
+/* The Cornell ECE 476 page's methods. They approximate, and take little flash. */
+int16_t fix8_recip_newton(int16_t a) FIXAVR_CONST;
+int16_t fix8_div_newton(int16_t a, int16_t b) FIXAVR_CONST;
+int16_t fix8_sqrt_bitwise(int16_t a) FIXAVR_CONST;
+void fix8_sincos_cordic(int16_t degrees, int16_t *sine, int16_t *cosine);
+
+/* Quotients round toward zero. They wrap, or with _sat saturate. In both, x/0 saturates by the sign
+ * of x, and 0/0 is 0. */
+int16_t fix0_div(int16_t a, int16_t b) FIXAVR_CONST;
+int16_t fix1_div(int16_t a, int16_t b) FIXAVR_CONST;
+int16_t fix2_div(int16_t a, int16_t b) FIXAVR_CONST;
+int16_t fix3_div(int16_t a, int16_t b) FIXAVR_CONST;
+int16_t fix4_div(int16_t a, int16_t b) FIXAVR_CONST;
+int16_t fix5_div(int16_t a, int16_t b) FIXAVR_CONST;
+int16_t fix6_div(int16_t a, int16_t b) FIXAVR_CONST;
+int16_t fix7_div(int16_t a, int16_t b) FIXAVR_CONST;
+int16_t fix8_div(int16_t a, int16_t b) FIXAVR_CONST;
+int16_t fix9_div(int16_t a, int16_t b) FIXAVR_CONST;
+int16_t fix10_div(int16_t a, int16_t b) FIXAVR_CONST;
+int16_t fix11_div(int16_t a, int16_t b) FIXAVR_CONST;
+int16_t fix12_div(int16_t a, int16_t b) FIXAVR_CONST;
+int16_t fix13_div(int16_t a, int16_t b) FIXAVR_CONST;
+int16_t fix14_div(int16_t a, int16_t b) FIXAVR_CONST;
+int16_t fix15_div(int16_t a, int16_t b) FIXAVR_CONST;
+int16_t fix0_div_sat(int16_t a, int16_t b) FIXAVR_CONST;
+int16_t fix1_div_sat(int16_t a, int16_t b) FIXAVR_CONST;
+int16_t fix2_div_sat(int16_t a, int16_t b) FIXAVR_CONST;
+int16_t fix3_div_sat(int16_t a, int16_t b) FIXAVR_CONST;
+int16_t fix4_div_sat(int16_t a, int16_t b) FIXAVR_CONST;
+int16_t fix5_div_sat(int16_t a, int16_t b) FIXAVR_CONST;
+int16_t fix6_div_sat(int16_t a, int16_t b) FIXAVR_CONST;
+int16_t fix7_div_sat(int16_t a, int16_t b) FIXAVR_CONST;
+int16_t fix8_div_sat(int16_t a, int16_t b) FIXAVR_CONST;
+int16_t fix9_div_sat(int16_t a, int16_t b) FIXAVR_CONST;
+int16_t fix10_div_sat(int16_t a, int16_t b) FIXAVR_CONST;
+int16_t fix11_div_sat(int16_t a, int16_t b) FIXAVR_CONST;
+int16_t fix12_div_sat(int16_t a, int16_t b) FIXAVR_CONST;
+int16_t fix13_div_sat(int16_t a, int16_t b) FIXAVR_CONST;
+int16_t fix14_div_sat(int16_t a, int16_t b) FIXAVR_CONST;
+int16_t fix15_div_sat(int16_t a, int16_t b) FIXAVR_CONST;
+
+/* Roots round to nearest, and saturate. The root of a negative is 0. */
+int16_t fix8_sqrt(int16_t a) FIXAVR_CONST;
+int16_t fix12_sqrt(int16_t a) FIXAVR_CONST;
+int16_t fix15_sqrt(int16_t a) FIXAVR_CONST;
+int16_t fix8_hypot(int16_t a, int16_t b) FIXAVR_CONST;
+
+/* Powers and logarithms round to nearest, ties up, and saturate. The logarithm of a <= 0 is the
+ * most negative word. */
+int16_t fix8_exp2(int16_t a) FIXAVR_CONST;
+int16_t fix8_exp(int16_t a) FIXAVR_CONST;
+int16_t fix8_log2(int16_t a) FIXAVR_CONST;
+int16_t fix8_log(int16_t a) FIXAVR_CONST;
+
+/* Sines and cosines round to nearest, ties up, and saturate. */
+int16_t fix8_sind(int16_t degrees) FIXAVR_CONST;
+int16_t fix8_cosd(int16_t degrees) FIXAVR_CONST;
+void fix8_sincosd(int16_t degrees, int16_t *sine, int16_t *cosine);
+int16_t fix8_sin(int16_t radians) FIXAVR_CONST;
+int16_t fix8_cos(int16_t radians) FIXAVR_CONST;
+int16_t fix12_sin(int16_t radians) FIXAVR_CONST;
+int16_t fix12_cos(int16_t radians) FIXAVR_CONST;
+
+/* Text. Each writes the exact decimal into `text`, whose size is above, and returns it. */
+char *fix8_toa(int16_t word, char *text);
+char *fix12_toa(int16_t word, char *text);
+char *fix15_toa(int16_t word, char *text);
+
 #undef FIXAVR_CONST
 
 #ifdef __cplusplus

@@ -65,7 +65,8 @@
     }                                                                                              \
     FIXWORD WORD PREFIX##_round(WORD a, uint8_t fraction_bits) {                                   \
         const BITS half = (BITS)(fraction_bits > 0 ? (BITS)1 << (fraction_bits - 1) : 0);          \
-        const WORD bias = (WORD)((IS_NEGATIVE) && half > 0 ? half - 1 : half);                     \
+        const WORD bias =                                                                          \
+            (WORD)((IS_NEGATIVE) && half > 0 ? PREFIX##_sub((WORD)half, 1) : (WORD)half);          \
         return PREFIX##_floor(PREFIX##_add(a, bias), fraction_bits);                               \
     }
 

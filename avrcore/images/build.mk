@@ -32,6 +32,10 @@ $(AVR_BUILD)/%.image.elf: $(AVR_BUILD)/$$(family)/avrcore/images/$$(notdir $$*).
 	$(call announce,avr-ld)
 	$(AVR_LINK) $^ -lm
 
+# Two inline functions with the same code must not become one and a jump to it, which would count.
+$(AVR_BUILD)/avr5/avrcore/images/inline.c.o: AVR_CFLAGS += -fno-ipa-icf
+$(AVR_BUILD)/casts/%.elf: AVR_CFLAGS += -fno-ipa-icf
+
 # The casts would fill any part, so those between each pair of types have an image: s32-u8.
 CAST_TYPES := s8 u8 s16 u16 s32 u32
 CAST_IMAGES := $(foreach from,$(CAST_TYPES),$(CAST_TYPES:%=$(AVR_BUILD)/casts/$(from)-%.elf))

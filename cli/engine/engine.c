@@ -7,6 +7,7 @@
 #include "cli/common/list.h"
 #include "cli/common/word_text.h"
 #include "cli/engine/avr_call.h"
+#include "cli/sim/c_call.h"
 
 /* How an operation was last served. */
 typedef struct {
@@ -99,16 +100,18 @@ static bool fail_in_call(const engine *machine, const char *routine, const fx_wo
 
 static bool apply_loaded(engine *machine, const operation *op, const fx_word *operands,
                          unsigned count, outcome *result, problem *error) {
-    const route way = {ROUTE_CALL, op->loaded};
-    sim *chip = engine_chip_for(machine, op->loaded->image, error);
-    sim_answer answer;
-    if (chip == NULL) {
+    const fx_format format = machine->config.rules.mode.format;
+    const fx_format formats[MOST_OPERANDS] = {format, format, format, format};
+    c_call call;
+    if (!c_call_plan(&call, op->loaded, formats, count, format, error)) {
         return false;
     }
-    if (!call_route(chip, &way, op, &machine->config.rules.mode, operands, count, &answer, error)) {
-        return fail_in_call(machine, op->name, operands, count, error);
+    sim *chip = engine_chip_for(machine, call.function->code.image, error);
+    c_result answer;
+    if (chip == NULL || !c_call_run(chip, &call, operands, &answer, error)) {
+        return false;
     }
-    *result = (outcome){answer.value, 0, answer.cycles, sim_stack_used(chip), op->name};
+    *result = (outcome){answer.word, 0, answer.cycles, answer.stack_bytes, op->name};
     return true;
 }
 

@@ -11,6 +11,3 @@ $(BUILD)/fixcalc: $(call objects,cli/fixcalc/main.c) $(LIBCALCULATOR) $(LIBCONVE
 		$(LIBCOMMON) $(LIBFIXCORE)
 	$(call announce,ld)
 	$(LINK) -lreadline -lmpfr -lgmp $(SIM_LIBS) -lm
-
-# kit.c embeds these.
-$(call objects,cli/load/kit.c): $(wildcard avrcore/*.h) $(AVR_FAMILIES:%=$(AVR_BUILD)/%/libfixavr.a)

@@ -4,7 +4,7 @@
 #define LANGUAGE_OPERATIONS_H
 
 #include "cli/real/maths.h"
-#include "cli/sim/image.h"
+#include "cli/sim/prototype.h"
 
 enum {
     MOST_OPERANDS = 4
@@ -44,7 +44,7 @@ typedef struct {
     const char *undefined;     /* what FX_UNDEFINED means here */
     const char *usage;
     const char *help;
-    const sim_routine *loaded; /* a user's function, which has only this and a name */
+    const loaded_function *loaded; /* a user's function, which has only this and a name */
 } operation;
 
 /* Another name for an operation. With no `means`, it passes its operand through. */

@@ -3,78 +3,114 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "cli/load/file_kinds.h"
 #include "cli/load/link.h"
-#include "cli/sim/sim.h"
 
 struct library {
-    LIST_OF(elf_image *) programs;
+    LIST_OF(loaded_program) programs;
     LIST_OF(operation) functions;
+    remark_queue remarks;
 };
 
-static bool add_function(library *loaded, const sim_routine *routine, const char *origin,
-                         problem *error) {
-    for (size_t i = 0; i < loaded->functions.count; i++) {
-        if (strcmp(loaded->functions.items[i].name, routine->name) == 0) {
-            return FAIL(error, STATUS_INPUT, "%s defines %s, and so does another loaded file",
-                        origin, routine->name);
-        }
-    }
-    return LIST_APPEND(loaded->functions, error,
-                       (operation){.name = routine->name, .loaded = routine});
+static bool have_same_prototype(const loaded_function *a, const loaded_function *b) {
+    return a->declared != NULL && b->declared != NULL &&
+           strcmp(a->declared->text, b->declared->text) == 0;
 }
 
-/* In a whole program, the names that start with '_' are the compiler's and the start-up code's. */
-static bool add_program(library *loaded, elf_image *program, const char *origin,
-                        const sim_part *part, problem *error) {
-    if (program == NULL || !LIST_APPEND(loaded->programs, error, program)) {
-        elf_image_free(program);
-        return false;
+/* Two headers that include a third each bring its functions, and one copy is enough. */
+static void add_overload(const loaded_function *first, const loaded_function *function) {
+    const loaded_function *last = first;
+    while (!have_same_prototype(last, function) && last->overload != NULL) {
+        last = last->overload;
     }
-    program->image.untrusted = true;
-    if (!sim_check_fit(part, &program->image, error)) {
-        const problem cause = *error;
-        return FAIL(error, cause.status, "%s is %s", origin, cause.message);
+    if (!have_same_prototype(last, function)) {
+        ((loaded_function *)last)->overload = function;
     }
-    const size_t before = loaded->functions.count;
-    for (size_t i = 0; i < program->routine_count; i++) {
-        const sim_routine *routine = &program->routines[i];
-        const bool is_runtime = has_extension(origin, ".elf") &&
-                                (routine->name[0] == '_' || strcmp(routine->name, "exit") == 0);
-        if (!is_runtime && !add_function(loaded, routine, origin, error)) {
+}
+
+static bool add_function(library *loaded, const loaded_function *function, const char *origin,
+                         problem *error) {
+    const char *name = function->code.name;
+    for (size_t i = 0; i < loaded->functions.count; i++) {
+        const loaded_function *first = loaded->functions.items[i].loaded;
+        if (strcmp(first->code.name, name) != 0) {
+            continue;
+        }
+        if (first->code.image != function->code.image) {
+            return FAIL(error, STATUS_INPUT, "%s defines %s, and so does another loaded file",
+                        origin, name);
+        }
+        add_overload(first, function);
+        return true;
+    }
+    return LIST_APPEND(loaded->functions, error, (operation){.name = name, .loaded = function});
+}
+
+static bool add_functions(library *loaded, const loaded_program *program, const char *origin,
+                          problem *error) {
+    if (program->functions.count == 0) {
+        return FAIL(error, STATUS_INPUT,
+                    "%s has no global function: in C leave out 'static', in C++ instantiate a "
+                    "template, and in assembler write '.global NAME'",
+                    origin);
+    }
+    for (size_t i = 0; i < program->functions.count; i++) {
+        if (!add_function(loaded, &program->functions.items[i], origin, error)) {
             return false;
         }
     }
-    return loaded->functions.count > before ||
-           FAIL(error, STATUS_INPUT,
-                "%s has no global function: in C leave out 'static', and in assembler write "
-                "'.global NAME'",
-                origin);
+    return true;
 }
 
-static bool is_linkable(const char *path) {
-    return has_extension(path, ".c") || has_extension(path, ".S") || has_extension(path, ".s") ||
-           has_extension(path, ".o") || has_extension(path, ".a");
+/* NULL on failure. */
+static loaded_program *new_program(library *loaded, problem *error) {
+    if (!LIST_APPEND(loaded->programs, error, (loaded_program){0})) {
+        return NULL;
+    }
+    return &loaded->programs.items[loaded->programs.count - 1];
+}
+
+static bool add_whole_program(library *loaded, const char *path, const sim_part *part,
+                              problem *error) {
+    loaded_program *program = new_program(loaded, error);
+    const program_file file = {.path = path, .shown_as = path, .part = part};
+    if (program == NULL || !loaded_program_read(program, &file, &loaded->remarks, error)) {
+        return false;
+    }
+    return add_functions(loaded, program, path, error);
+}
+
+static bool add_linked_files(library *loaded, const word_list *paths, const sim_part *part,
+                             const char *cflags, problem *error) {
+    loaded_program *program = new_program(loaded, error);
+    toolchain tools;
+    if (program == NULL || !toolchain_open(&tools, part, cflags, error)) {
+        return false;
+    }
+    const bool linked = link_files(&tools, paths, program, &loaded->remarks, error);
+    toolchain_close(&tools);
+    return linked && add_functions(loaded, program, name_of_files(paths), error);
 }
 
 static bool load_all(library *loaded, const word_list *paths, word_list *to_link,
                      const sim_part *part, const char *cflags, problem *error) {
     for (size_t i = 0; i < paths->count; i++) {
         const char *path = paths->items[i];
-        if (!is_linkable(path) && !has_extension(path, ".elf")) {
+        const file_kind kind = kind_of_file(path);
+        if (kind == FILE_UNKNOWN) {
             return FAIL(error, STATUS_INPUT,
-                        "cannot load %s: expected a .c, .S, .o, .a or .elf file", path);
+                        "cannot load %s: expected a .cpp, .h, .c, .S, .o, .a or .elf file", path);
         }
-        if (is_linkable(path) ? !LIST_APPEND(*to_link, error, path)
-                              : !add_program(loaded, elf_image_read_for(path, part->family, error),
-                                             path, part, error)) {
+        const bool added = kind == FILE_PROGRAM ? add_whole_program(loaded, path, part, error)
+                                                : LIST_APPEND(*to_link, error, path);
+        if (!added) {
             return false;
         }
     }
-    return (to_link->count == 0 ||
-            add_program(loaded, link_files(to_link, part, cflags, error),
-                        to_link->count == 1 ? to_link->items[0] : "the loaded code", part,
-                        error)) &&
-           LIST_APPEND(loaded->functions, error, (operation){0});
+    if (to_link->count > 0 && !add_linked_files(loaded, to_link, part, cflags, error)) {
+        return false;
+    }
+    return LIST_APPEND(loaded->functions, error, (operation){0});
 }
 
 library *library_load(const word_list *paths, const sim_part *part, const char *cflags,
@@ -95,13 +131,22 @@ void library_free(library *loaded) {
         return;
     }
     for (size_t i = 0; i < loaded->programs.count; i++) {
-        elf_image_free(loaded->programs.items[i]);
+        loaded_program_free(&loaded->programs.items[i]);
     }
     free(loaded->programs.items);
     free(loaded->functions.items);
+    remark_queue_free(&loaded->remarks);
     free(loaded);
 }
 
 const operation *library_functions(const library *loaded) {
     return loaded != NULL ? loaded->functions.items : NULL;
+}
+
+bool library_review_call(library *loaded, const c_call *call, problem *error) {
+    return remark_on_call(&loaded->remarks, call, error);
+}
+
+const remark *library_next_remark(library *loaded) {
+    return loaded != NULL ? take_remark(&loaded->remarks) : NULL;
 }

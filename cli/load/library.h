@@ -3,8 +3,8 @@
 #define LOAD_LIBRARY_H
 
 #include "cli/language/operations.h"
-#include "cli/load/workshop.h"
-#include "cli/sim/parts.h"
+#include "cli/load/remark_queue.h"
+#include "cli/load/scratch_folder.h"
 
 typedef struct library library;
 
@@ -15,5 +15,10 @@ library *library_load(const word_list *paths, const sim_part *part, const char *
 void library_free(library *loaded);
 /* At least one, ended by a NULL name. NULL if `loaded` is. */
 const operation *library_functions(const library *loaded);
+
+/* Queues the warnings and the note that a planned call earns, unless they were made before. */
+bool library_review_call(library *loaded, const c_call *call, problem *error);
+/* The next remark on the loading or on a call. NULL if none waits, or if `loaded` is NULL. */
+const remark *library_next_remark(library *loaded);
 
 #endif

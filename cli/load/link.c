@@ -1,175 +1,186 @@
 #include "cli/load/link.h"
 
-#include <ar.h>
 #include <errno.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
-#include "cli/load/kit.h"
-#include "cli/sim/elf_file.h"
+#include "cli/load/bisect.h"
+#include "cli/load/file_kinds.h"
+#include "cli/load/inline_object.h"
+#include "cli/load/object_symbols.h"
+#include "cli/load/symbol_names.h"
 
 typedef struct {
-    workshop shop;
-    const sim_part *part;
-    const char *cflags;
+    toolchain *tools;
+    const char *program;
+    language likely_header_language;
+    bool may_have_inlines; /* the file in hand */
     word_list objects;
-    word_list functions;
+    word_list functions; /* their symbols: first those that have to link, then the inline ones */
+    size_t required_count;
+    word_list inlines;
+    word_list left_out; /* names */
 } build;
 
-bool has_extension(const char *path, const char *extension) {
-    const char *dot = strrchr(path, '.');
-    return dot != NULL && strcmp(dot, extension) == 0;
-}
-
-/* NULL stands for text that could not be made, and has set the error already. */
-static bool add(word_list *list, const char *word, problem *error) {
-    return word != NULL && LIST_APPEND(*list, error, word);
-}
-
-static bool start_command(build *job, word_list *command, problem *error) {
-    char *flags = workshop_printf(&job->shop, error, "%s", job->cflags);
-    bool added =
-        flags != NULL && add(command, "avr-gcc", error) &&
-        add(command, workshop_printf(&job->shop, error, "-mmcu=%s", job->part->name), error);
-    for (char *flag; added && (flag = strsep(&flags, " \t")) != NULL;) {
-        added = flag[0] == '\0' || add(command, flag, error);
-    }
-    return added;
-}
-
-static bool add_all(word_list *command, const char *const *words, size_t count, problem *error) {
-    for (size_t i = 0; i < count; i++) {
-        if (!add(command, words[i], error)) {
-            return false;
+/* A header is more likely C++, as Arduino's are, unless it comes with code that has C's linkage. */
+static language likely_header_language(const word_list *paths) {
+    language likely = LANGUAGE_CPP;
+    for (size_t i = 0; i < paths->count; i++) {
+        const file_kind kind = kind_of_file(paths->items[i]);
+        if (language_of(kind) == LANGUAGE_CPP) {
+            return LANGUAGE_CPP;
         }
+        likely = kind == FILE_HEADER ? likely : LANGUAGE_C;
     }
+    return likely;
+}
+
+static bool parses_as(toolchain *tools, const char *header, language written_in) {
+    problem unused;
+    word_list command = command_for_source(tools, &(source_file){header, written_in, true});
+    scratch_add(&tools->folder, &command, "-fsyntax-only", NULL);
+    tools->quiet = true;
+    const bool parsed = toolchain_run(tools, &command, "parse", &unused);
+    tools->quiet = false;
+    return parsed;
+}
+
+static language language_of_header(const build *job, const char *header) {
+    const language likely = job->likely_header_language;
+    const language other = likely == LANGUAGE_C ? LANGUAGE_CPP : LANGUAGE_C;
+    if (parses_as(job->tools, header, likely) || !parses_as(job->tools, header, other)) {
+        return likely;
+    }
+    return other;
+}
+
+static bool compile(build *job, const char *path, const char *object, problem *error) {
+    scratch_folder *folder = &job->tools->folder;
+    const file_kind kind = kind_of_file(path);
+    const source_file source = {
+        path, kind == FILE_HEADER ? language_of_header(job, path) : language_of(kind),
+        kind == FILE_HEADER || kind == FILE_CPP_HEADER};
+    word_list command = command_for_source(job->tools, &source);
+    scratch_add(folder, &command, "-c", "-o", object, NULL);
+    if (!toolchain_run(job->tools, &command, scratch_printf(folder, "compile %s", path), error)) {
+        return false;
+    }
+    job->may_have_inlines = source.is_header || source.written_in == LANGUAGE_CPP;
+    if (!job->may_have_inlines) {
+        return true;
+    }
+    const char *suffix = scratch_printf(folder, STATIC_SUFFIX "%zu", job->objects.count);
+    return add_inline_functions(job->tools, &source, object, suffix, &job->left_out, error);
+}
+
+static bool note_function(void *context, const elf_symbol *symbol, problem *error) {
+    build *job = context;
+    scratch_folder *folder = &job->tools->folder;
+    (void)error;
+    if (symbol->binding == STB_LOCAL) {
+        return true;
+    }
+    const bool is_inline = job->may_have_inlines && (symbol->binding == STB_WEAK ||
+                                                     strstr(symbol->name, STATIC_SUFFIX) != NULL);
+    scratch_add(folder, is_inline ? &job->inlines : &job->functions,
+                scratch_printf(folder, "%s", symbol->name), NULL);
     return true;
 }
 
-/* NULL on failure. */
-static const char *compile(build *job, const char *source, problem *error) {
-    const char *object =
-        workshop_printf(&job->shop, error, "%s/%zu.o", job->shop.folder, job->objects.count);
-    const char *doing = workshop_printf(&job->shop, error, "compile %s", source);
-    const char *rest[] = {"-I", job->shop.folder, "-c", "-o", object, source};
-    word_list command = {0};
-    const bool compiled = doing != NULL && start_command(job, &command, error) &&
-                          add_all(&command, rest, sizeof rest / sizeof *rest, error) &&
-                          workshop_run(&job->shop, &command, doing, error);
-    free(command.items);
-    return compiled ? object : NULL;
-}
-
-static bool note_function(void *context, const char *name, uint32_t address, problem *error) {
-    build *job = context;
-    (void)address;
-    return add(&job->functions, workshop_printf(&job->shop, error, "%s", name), error);
-}
-
-static bool read_object(build *job, Elf *elf, const char *path, problem *error) {
-    return elf_check(elf, path, ET_REL, job->part->family, error) &&
-           elf_each_function(elf, note_function, job, error);
-}
-
-static bool read_archive(build *job, const elf_file *file, problem *error) {
-    bool read = true;
-    size_t read_to = SARMAG;
-    Elf *member;
-    for (Elf_Cmd next = ELF_C_READ;
-         read && (member = elf_begin(file->descriptor, next, file->elf)) != NULL;) {
-        const Elf_Arhdr *header = elf_getarhdr(member);
-        const bool is_index = header != NULL && header->ar_name[0] == '/';
-        read = is_index || read_object(job, member, file->path, error);
-        read_to = header != NULL ? (size_t)(elf_getbase(member) + header->ar_size) : 0;
-        next = elf_next(member);
-        elf_end(member);
-    }
-    /* libelf just stops at a member whose header is cut. The last may have a byte of padding. */
-    return read && ((size_t)lseek(file->descriptor, 0, SEEK_END) - read_to <= 1 ||
-                    FAIL(error, STATUS_INPUT, "%s is truncated or damaged", file->path));
-}
-
 static bool add_file(build *job, const char *path, problem *error) {
+    scratch_folder *folder = &job->tools->folder;
     if (access(path, R_OK) != 0) {
         return FAIL(error, STATUS_FAULT, "cannot read %s: %s", path, strerror(errno));
     }
     /* avr-gcc would take -x.c for an option, and @x.c for a file of them. */
-    const char *object = workshop_printf(&job->shop, error, "%s%s",
-                                         path[0] == '-' || path[0] == '@' ? "./" : "", path);
-    if (object != NULL && !has_extension(path, ".o") && !has_extension(path, ".a")) {
-        object = compile(job, object, error);
+    const char *safe_path =
+        scratch_printf(folder, "%s%s", path[0] == '-' || path[0] == '@' ? "./" : "", path);
+    const char *object = safe_path;
+    job->may_have_inlines = false;
+    if (kind_of_file(path) != FILE_OBJECT) {
+        object = scratch_printf(folder, "%s/%zu.o", folder->path, job->objects.count);
+        if (!compile(job, safe_path, object, error)) {
+            return false;
+        }
     }
-    if (!add(&job->objects, object, error)) {
-        return false;
-    }
-    elf_file file;
-    const bool read = elf_file_open(&file, object, error) &&
-                      (elf_kind(file.elf) == ELF_K_AR ? read_archive(job, &file, error)
-                                                      : read_object(job, file.elf, path, error));
-    elf_file_close(&file);
-    return read;
+    scratch_add(folder, &job->objects, object, NULL);
+    return each_function_in(object, path, job->tools->part->family, note_function, job, error);
 }
 
-/* The linker is given room to spare, so that it is we who say that the code is too big. */
-static bool link_objects(build *job, const char *program, problem *error) {
-    const char *library = workshop_printf(&job->shop, error, "%s/libfixavr.a", job->shop.folder);
-    const char *rest[] = {
-        library,
-        "-lm",
-        "-nostartfiles",
-        "-o",
-        program,
-        "-Wl,--defsym=__TEXT_REGION_LENGTH__=0x7fffff,--defsym=__DATA_REGION_LENGTH__=0xfd00"};
-    word_list command = {0};
-    bool ready = start_command(job, &command, error) && add(&command, "-Wl,--start-group", error) &&
-                 add_all(&command, job->objects.items, job->objects.count, error) &&
-                 add(&command, "-Wl,--end-group", error) &&
-                 add_all(&command, rest, sizeof rest / sizeof *rest, error);
-    for (size_t i = 0; ready && i < job->functions.count; i++) {
-        ready = add(&command, "-u", error) && add(&command, job->functions.items[i], error);
+static bool link_with_inlines(void *context, const bool *chosen, problem *error) {
+    build *job = context;
+    job->functions.count = job->required_count;
+    for (size_t i = 0; i < job->inlines.count; i++) {
+        if (chosen[i]) {
+            scratch_add(&job->tools->folder, &job->functions, job->inlines.items[i], NULL);
+        }
     }
-    const bool linked = ready && workshop_run(&job->shop, &command, "link the loaded code", error);
-    free(command.items);
+    return link_program(job->tools, &job->objects, &job->functions, true, job->program, error);
+}
+
+/* A header often has functions that call what only the whole firmware defines, such as millis. */
+static bool link_all_that_can_be(build *job, problem *error) {
+    scratch_folder *folder = &job->tools->folder;
+    bool *chosen = calloc(job->inlines.count, sizeof *chosen);
+    if (chosen == NULL) {
+        return FAIL_NO_MEMORY(error);
+    }
+    job->required_count = job->functions.count;
+    job->tools->quiet = true;
+    bool linked = build_all_that_can_be(link_with_inlines, job, chosen, job->inlines.count, error);
+    job->tools->quiet = false;
+    linked =
+        linked || link_with_inlines(job, chosen, error); /* again, to show the linker's words */
+    for (size_t i = 0; i < job->inlines.count; i++) {
+        const char *symbol = job->inlines.items[i];
+        const span name = name_in_symbol(symbol);
+        if (!chosen[i] && name.length > 0) {
+            scratch_add(folder, &job->left_out,
+                        scratch_printf(folder, "%.*s", (int)name.length, symbol + name.start),
+                        NULL);
+        }
+    }
+    free(chosen);
     return linked;
 }
 
-static void keep_own_functions(elf_image *program, const word_list *functions) {
-    size_t kept = 0;
-    for (size_t i = 0; i < program->routine_count; i++) {
-        size_t own = 0;
-        while (own < functions->count &&
-               strcmp(functions->items[own], program->routines[i].name) != 0) {
-            own++;
-        }
-        if (own < functions->count) {
-            program->routines[kept++] = program->routines[i];
-        } else {
-            free((void *)program->routines[i].name);
-        }
+static bool note_left_out(const build *job, remark_queue *remarks, problem *error) {
+    if (job->left_out.count == 0) {
+        return true;
     }
-    program->routine_count = kept;
+    const char *names = job->left_out.items[0];
+    for (size_t i = 1; i < job->left_out.count; i++) {
+        names = scratch_printf(&job->tools->folder, "%s, %s", names, job->left_out.items[i]);
+    }
+    return add_remark(remarks, error, "note",
+                      "left out, as they need constant arguments or code that is not loaded: %s",
+                      names);
 }
 
-elf_image *link_files(const word_list *paths, const sim_part *part, const char *cflags,
-                      problem *error) {
-    build job = {.part = part, .cflags = cflags};
-    if (!workshop_open(&job.shop, error)) {
-        return NULL;
+static bool build_program(build *job, const word_list *paths, problem *error) {
+    for (size_t i = 0; i < paths->count; i++) {
+        if (!add_file(job, paths->items[i], error)) {
+            return false;
+        }
     }
-    const char *linked = workshop_printf(&job.shop, error, "%s/loaded.elf", job.shop.folder);
-    bool built = linked != NULL && unpack_kit(&job.shop, part->family, error);
-    for (size_t i = 0; built && i < paths->count; i++) {
-        built = add_file(&job, paths->items[i], error);
+    if (job->inlines.count > 0) {
+        return link_all_that_can_be(job, error);
     }
-    elf_image *program = built && link_objects(&job, linked, error)
-                             ? elf_image_read_for(linked, part->family, error)
-                             : NULL;
-    if (program != NULL) {
-        keep_own_functions(program, &job.functions);
-    }
+    return link_program(job->tools, &job->objects, &job->functions, false, job->program, error);
+}
+
+bool link_files(toolchain *tools, const word_list *paths, loaded_program *program,
+                remark_queue *remarks, problem *error) {
+    build job = {.tools = tools,
+                 .program = scratch_path(&tools->folder, "loaded.elf"),
+                 .likely_header_language = likely_header_language(paths)};
+    const program_file file = {job.program, name_of_files(paths), tools->part, &job.functions};
+    const bool linked = build_program(&job, paths, error) && note_left_out(&job, remarks, error) &&
+                        loaded_program_read(program, &file, remarks, error);
     free(job.objects.items);
     free(job.functions.items);
-    workshop_close(&job.shop);
-    return program;
+    free(job.inlines.items);
+    free(job.left_out.items);
+    return linked;
 }

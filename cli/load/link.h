@@ -1,16 +1,18 @@
-/* Builds a user's sources, objects and archives into one program. */
+/* Builds a user's sources, headers, objects and archives into one program. */
 #ifndef LOAD_LINK_H
 #define LOAD_LINK_H
 
-#include "cli/load/workshop.h"
-#include "cli/sim/elf_image.h"
-#include "cli/sim/parts.h"
+#include "cli/load/loaded_program.h"
+#include "cli/load/toolchain.h"
 
-bool has_extension(const char *path, const char *extension);
+/* Its functions are those that these files define, not those of the libraries that they call. An
+ * inline function that does not compile or link on its own is left out, with a note. */
+bool link_files(toolchain *tools, const word_list *paths, loaded_program *program,
+                remark_queue *remarks, problem *error);
 
-/* Its routines are the functions that these files define, not those of the libraries that they
- * call. NULL on failure. */
-elf_image *link_files(const word_list *paths, const sim_part *part, const char *cflags,
-                      problem *error);
+/* What messages call the files together. */
+static inline const char *name_of_files(const word_list *paths) {
+    return paths->count == 1 ? paths->items[0] : "the loaded code";
+}
 
 #endif

@@ -7,11 +7,30 @@ static bool needs_truth(const session *calculator) {
     return calculator->follows_truth || shows_truth(&calculator->chosen.style);
 }
 
+static bool check_loaded_calls(session *calculator, const source_line *where, problem *error) {
+    const fx_format format = calculator->chosen.engine.rules.mode.format;
+    const fx_format formats[MOST_OPERANDS] = {format, format, format, format};
+    for (size_t i = 0; calculator->loaded != NULL && i < calculator->line.nodes.count; i++) {
+        const node *at = &calculator->line.nodes.items[i];
+        c_call call;
+        if (at->kind != NODE_OPERATION || at->op->loaded == NULL) {
+            continue;
+        }
+        if (!c_call_plan(&call, at->op->loaded, formats, at->operand_count, format, error) ||
+            !library_review_call(calculator->loaded, &call, error)) {
+            return problem_place(error, at->place);
+        }
+    }
+    print_library_remarks(calculator, where);
+    return true;
+}
+
 bool prepare_line(session *calculator, const source_line *where, problem *error) {
     const arithmetic *rules = &calculator->chosen.engine.rules;
     tree *line = &calculator->line;
     if (!parse_line(line, where->text, where->length, library_functions(calculator->loaded),
-                    error)) {
+                    error) ||
+        !check_loaded_calls(calculator, where, error)) {
         return false;
     }
     if (!evaluation_prepare(&calculator->values, line, rules, error)) {

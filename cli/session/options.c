@@ -15,7 +15,8 @@ const option fixcalc_options[] = {
     ROW(OPTION_ENGINE, "engine", 0, "ENGINE", "core, avr, or both (default), which compares them"),
     ROW(OPTION_ROUTINES, "routines", 0, "SET", "exact (default), or classic: the Cornell page's"),
     ROW(OPTION_MCU, "mcu", 0, "PART",
-        "atmega32 (default), atmega328p, atmega644,\natmega1284p or atmega2560"),
+        "atmega32 (default), atmega168, atmega328p,\natmega32u4, atmega1280, atmega2560 and "
+        "others"),
     ROW(OPTION_CLOCK, "clock", 0, "HZ", "show times too, at a clock such as 16M"),
     ROW(OPTION_CFLAGS, "cflags", 0, "FLAGS", "avr-gcc's flags for loaded code (default -Os)"),
     ROW(OPTION_PRINT, "print", 'p', "FIELD", "only hex, dec, raw, bin or cycles; default: all"),

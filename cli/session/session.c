@@ -58,6 +58,13 @@ static bool is_built_in(const char *function) {
     return function_name(i) != NULL;
 }
 
+void print_library_remarks(session *calculator, const source_line *where) {
+    for (const remark *next; (next = library_next_remark(calculator->loaded)) != NULL;) {
+        sink_drain(&calculator->out);
+        print_remark(PROGRAM, where, next->kind, "%s", next->text);
+    }
+}
+
 static bool build_library(session *calculator, const settings *chosen, problem *error) {
     sink_drain(&calculator->out); /* before the compiler has its say */
     library *loaded =
@@ -66,6 +73,7 @@ static bool build_library(session *calculator, const settings *chosen, problem *
         return false;
     }
     replace_library(calculator, loaded);
+    print_library_remarks(calculator, NULL);
     for (const operation *op = library_functions(loaded); op->name != NULL; op++) {
         if (is_built_in(op->name)) {
             print_remark(PROGRAM, NULL, "warning", "the loaded function %s hides the built-in one",

@@ -39,5 +39,7 @@ bool session_configure(session *calculator, const settings *chosen, problem *err
 /* Adds the files, and builds all that is loaded afresh. */
 bool session_load(session *calculator, const word_list *paths, problem *error);
 void session_unload(session *calculator);
+/* Prints what has yet to be said about loaded code and the calls of it. `where` may be NULL. */
+void print_library_remarks(session *calculator, const source_line *where);
 
 #endif

@@ -75,6 +75,22 @@ bool elf_check(Elf *elf, const char *path, int type, const char *family, problem
     return true;
 }
 
+Elf_Scn *elf_find_section(Elf *elf, const char *prefix) {
+    size_t names;
+    if (elf_getshdrstrndx(elf, &names) != 0) {
+        return NULL;
+    }
+    for (Elf_Scn *section = NULL; (section = elf_nextscn(elf, section)) != NULL;) {
+        GElf_Shdr header;
+        const char *name =
+            gelf_getshdr(section, &header) != NULL ? elf_strptr(elf, names, header.sh_name) : NULL;
+        if (name != NULL && strncmp(name, prefix, strlen(prefix)) == 0) {
+            return section;
+        }
+    }
+    return NULL;
+}
+
 static bool is_function(Elf *elf, const GElf_Sym *symbol, const char *name) {
     static const char *const linker_marks[] = {"__ctors_", "__dtors_", "__trampolines_", "_etext"};
     for (size_t i = 0; i < sizeof linker_marks / sizeof *linker_marks; i++) {
@@ -84,12 +100,12 @@ static bool is_function(Elf *elf, const GElf_Sym *symbol, const char *name) {
     }
     const int type = GELF_ST_TYPE(symbol->st_info);
     GElf_Shdr home;
-    return GELF_ST_BIND(symbol->st_info) != STB_LOCAL && (type == STT_FUNC || type == STT_NOTYPE) &&
+    return (type == STT_FUNC || type == STT_NOTYPE) &&
            gelf_getshdr(elf_getscn(elf, symbol->st_shndx), &home) != NULL &&
            (home.sh_flags & SHF_EXECINSTR) != 0;
 }
 
-bool elf_each_function(Elf *elf, function_visitor *visit, void *context, problem *error) {
+bool elf_each_symbol(Elf *elf, symbol_visitor *visit, void *context, problem *error) {
     for (Elf_Scn *section = NULL; (section = elf_nextscn(elf, section)) != NULL;) {
         GElf_Shdr header;
         if (gelf_getshdr(section, &header) == NULL || header.sh_type != SHT_SYMTAB) {
@@ -98,8 +114,12 @@ bool elf_each_function(Elf *elf, function_visitor *visit, void *context, problem
         GElf_Sym symbol;
         for (int i = 0; gelf_getsym(elf_getdata(section, NULL), i, &symbol) != NULL; i++) {
             const char *name = elf_strptr(elf, header.sh_link, symbol.st_name);
-            if (name != NULL && is_function(elf, &symbol, name) &&
-                !visit(context, name, (uint32_t)symbol.st_value & ~1U, error)) {
+            if (name == NULL || symbol.st_shndx == SHN_UNDEF) {
+                continue;
+            }
+            const elf_symbol found = {name, (uint32_t)symbol.st_value, GELF_ST_BIND(symbol.st_info),
+                                      is_function(elf, &symbol, name)};
+            if (!visit(context, &found, error)) {
                 return false;
             }
         }

@@ -20,8 +20,18 @@ void elf_file_close(elf_file *file);
  * `family`, if not NULL, must be its instruction set too. */
 bool elf_check(Elf *elf, const char *path, int type, const char *family, problem *error);
 
-typedef bool function_visitor(void *context, const char *name, uint32_t address, problem *error);
-/* Visits each global function that it defines. Hand-written assembler often gives them no type. */
-bool elf_each_function(Elf *elf, function_visitor *visit, void *context, problem *error);
+/* NULL if it has no section whose name starts so. */
+Elf_Scn *elf_find_section(Elf *elf, const char *prefix);
+
+typedef struct {
+    const char *name;
+    uint32_t address;
+    int binding;      /* STB_LOCAL, STB_GLOBAL or STB_WEAK */
+    bool is_function; /* a label in code: hand-written assembler often gives it no type */
+} elf_symbol;
+
+typedef bool symbol_visitor(void *context, const elf_symbol *symbol, problem *error);
+/* Visits each symbol that it defines, until a visit fails. */
+bool elf_each_symbol(Elf *elf, symbol_visitor *visit, void *context, problem *error);
 
 #endif

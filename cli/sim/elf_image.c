@@ -74,34 +74,70 @@ static bool read_image(const elf_file *file, sim_image *image, problem *error) {
     return true;
 }
 
-static bool add_routine(void *context, const char *name, uint32_t address, problem *error) {
+static bool add_routine(void *context, const elf_symbol *symbol, problem *error) {
     elf_image *program = context;
+    if (!symbol->is_function || symbol->binding == STB_LOCAL) {
+        return true;
+    }
     if (program->routine_count == program->routine_capacity &&
         !list_grow(&program->routines, &program->routine_capacity, program->routine_count + 1,
                    sizeof *program->routines, error)) {
         return false;
     }
-    char *copy = strdup(name);
+    char *copy = strdup(symbol->name);
     if (copy == NULL) {
         return FAIL_NO_MEMORY(error);
     }
-    program->routines[program->routine_count++] = (sim_routine){copy, &program->image, address};
+    program->routines[program->routine_count++] =
+        (sim_routine){copy, &program->image, symbol->address & ~1U};
     return true;
 }
 
+typedef struct {
+    uint32_t start;
+    uint32_t end;
+} flash_range;
+
+static bool note_constructors(void *context, const elf_symbol *symbol, problem *error) {
+    flash_range *list = context;
+    (void)error;
+    if (strcmp(symbol->name, "__ctors_start") == 0) {
+        list->start = symbol->address;
+    } else if (strcmp(symbol->name, "__ctors_end") == 0) {
+        list->end = symbol->address;
+    }
+    return true;
+}
+
+static bool read_program(const elf_file *file, elf_image *program, problem *error) {
+    flash_range list = {0};
+    if (!read_image(file, &program->image, error) ||
+        !elf_each_symbol(file->elf, note_constructors, &list, error)) {
+        return false;
+    }
+    if (list.start < list.end && list.end <= program->image.flash_size) {
+        program->image.constructors = list.start;
+        program->image.constructor_count = (uint16_t)((list.end - list.start) / 2);
+    }
+    return elf_each_symbol(file->elf, add_routine, program, error);
+}
+
 elf_image *elf_image_read_for(const char *path, const char *family, problem *error) {
+    elf_image *program = calloc(1, sizeof *program);
+    if (program == NULL) {
+        (void)FAIL_NO_MEMORY(error);
+        return NULL;
+    }
     elf_file file;
-    elf_image *program = NULL;
     const bool read = elf_file_open(&file, path, error) &&
                       elf_check(file.elf, path, ET_EXEC, family, error) &&
-                      ((program = calloc(1, sizeof *program)) != NULL || FAIL_NO_MEMORY(error)) &&
-                      read_image(&file, &program->image, error) &&
-                      elf_each_function(file.elf, add_routine, program, error);
+                      read_program(&file, program, error);
     elf_file_close(&file);
     if (!read) {
         elf_image_free(program);
+        return NULL;
     }
-    return read ? program : NULL;
+    return program;
 }
 
 elf_image *elf_image_read(const char *path, problem *error) {

@@ -5,10 +5,6 @@
 #include "cli/sim/opcodes.h"
 #include "cli/sim/step.h"
 
-enum {
-    FIRST_IO_REGISTER = 0x20
-};
-
 static const uint32_t no_address = UINT32_MAX;
 
 struct guard {
@@ -20,6 +16,7 @@ struct guard {
     uint32_t entry_stack; /* SP after the CALL that started the run */
     uint32_t lowest_stack;
     uint32_t stray_return; /* the first RET that did not go back to a call */
+    opcode_risk half_set;  /* the half of SP that waits for the other, or RISK_NONE */
 
     uint8_t risks[]; /* an opcode_risk for each word of code */
 };
@@ -43,6 +40,7 @@ static bool fail_unbalanced(uint32_t address, problem *error) {
 
 /* `stack` is what SP is about to become. */
 static bool check_stack(guard *watch, int32_t stack, problem *error) {
+    watch->half_set = RISK_NONE;
     if (stack + 1 < (int32_t)watch->stack_floor) {
         return FAIL(error, STATUS_FAULT,
                     "overflowed the stack at address 0x%04x: there are %u bytes for it",
@@ -58,6 +56,22 @@ static bool check_stack(guard *watch, int32_t stack, problem *error) {
     return true;
 }
 
+/* SP is written a half at a time, in either order, and means nothing in between. A half that is
+ * written twice running was a whole change the first time. */
+static bool check_new_stack(guard *watch, opcode_risk half, int32_t stack, uint8_t byte,
+                            problem *error) {
+    if (watch->half_set != RISK_NONE && watch->half_set != half) {
+        const int32_t changed =
+            half == RISK_SET_SPL ? (stack & 0xff00) | byte : byte << 8 | (stack & 0xff);
+        return check_stack(watch, changed, error);
+    }
+    if (watch->half_set == half && !check_stack(watch, stack, error)) {
+        return false;
+    }
+    watch->half_set = half;
+    return true;
+}
+
 static bool follows_call(const guard *watch, uint32_t address) {
     return address >= 2 && address <= watch->code_end &&
            (watch->risks[address / 2 - 1] == RISK_CALL ||
@@ -67,6 +81,7 @@ static bool follows_call(const guard *watch, uint32_t address) {
 /* PUSH and RET make a legitimate jump, so a stray return is only blamed for a fault that follows.
  */
 static bool check_return(guard *watch, const avr_t *avr, uint32_t stack, problem *error) {
+    watch->half_set = RISK_NONE;
     if (stack == watch->entry_stack) {
         return true;
     }
@@ -83,12 +98,16 @@ static bool check_return(guard *watch, const avr_t *avr, uint32_t stack, problem
     return true;
 }
 
-/* The I/O registers are plain memory here. The CPU's registers are reached only by a null pointer.
- */
+/* The I/O registers are plain memory here. The CPU's registers have data addresses too, from 0, but
+ * a null pointer is taken for a mistake. */
 static bool check_data(const guard *watch, const avr_t *avr, uint32_t opcode, problem *error) {
-    const uint32_t target = data_address_of(avr->flash + watch->address, avr->data);
-    return (target >= FIRST_IO_REGISTER && target <= watch->part->ram_end) ||
-           FAIL(error, STATUS_FAULT,
+    const uint8_t *code = avr->flash + watch->address;
+    const uint32_t target = data_address_of(code, avr->data);
+    if (target <= watch->part->ram_end &&
+        (target >= watch->part->ram_start || !uses_null_pointer(code, avr->data))) {
+        return true;
+    }
+    return FAIL(error, STATUS_FAULT,
                 "made a %s 0x%04x, outside RAM (0x%04x to 0x%04x), at address 0x%04x",
                 is_store(opcode) ? "store to" : "load from", target, watch->part->ram_start,
                 watch->part->ram_end, watch->address);
@@ -107,8 +126,9 @@ static bool check_instruction(guard *watch, const avr_t *avr, opcode_risk risk, 
                check_stack(watch, stack - avr->address_size, error);
     case RISK_POP:
         return check_stack(watch, stack + 1, error);
-    case RISK_SET_STACK:
-        return check_stack(watch, (stack & 0xff00) | avr->data[opcode >> 4 & 0x1f], error);
+    case RISK_SET_SPL:
+    case RISK_SET_SPH:
+        return check_new_stack(watch, risk, stack, avr->data[opcode >> 4 & 0x1f], error);
     case RISK_RETURN:
         return check_return(watch, avr, (uint32_t)stack, error);
     case RISK_FLASH_READ:
@@ -141,7 +161,7 @@ static bool run_to_stop(guard *watch, avr_t *avr, uint32_t stop_address, problem
         pc = step(avr, pc);
     }
     if (pc == stop_address && watch->risks[watch->address / 2] == RISK_RETURN) {
-        return sim_fetch(avr->data + R_SPL, 2) == watch->part->ram_end ||
+        return sim_fetch(avr->data + R_SPL, 2) == watch->entry_stack + avr->address_size ||
                fail_unbalanced(watch->address, error);
     }
     return FAIL(error, STATUS_FAULT, "%s into erased flash at 0x%04x, from address 0x%04x",
@@ -152,6 +172,10 @@ bool guard_run(guard *watch, avr_t *avr, uint32_t stop_address, problem *error) 
     watch->address = avr->pc;
     watch->entry_stack = watch->lowest_stack = sim_fetch(avr->data + R_SPL, 2);
     watch->stray_return = no_address;
+    watch->half_set = RISK_NONE;
+    if (!check_stack(watch, (int32_t)watch->entry_stack, error)) {
+        return false;
+    }
     if (run_to_stop(watch, avr, stop_address, error)) {
         return true;
     }

@@ -12,6 +12,8 @@ typedef struct {
     uint16_t data_size;
     uint16_t bss_size; /* follows .data in RAM */
     bool untrusted;    /* a user's code: every instruction is checked before it runs */
+    uint16_t constructor_count;
+    uint32_t constructors; /* where their word addresses are listed in flash */
 } sim_image;
 
 typedef struct {

@@ -1,6 +1,6 @@
 #include "cli/sim/opcodes.h"
 
-#include "cli/sim/sim.h"
+#include "cli/sim/bytes.h"
 
 enum {
     X = 26,
@@ -18,9 +18,10 @@ static const struct {
 } patterns[] = {
     {0xffff, 0x0000, RISK_NONE, 0}, /* nop */
     {0xff00, 0x0000, RISK_INVALID, 0},
-    {0xf808, 0xf808, RISK_INVALID, 0},   /* erased flash is one of these */
-    {0xfe0f, 0xbe0d, RISK_SET_STACK, 0}, /* out SPL */
-    {0xd000, 0x8000, RISK_DATA, 0},      /* ldd, std */
+    {0xf808, 0xf808, RISK_INVALID, 0}, /* erased flash is one of these */
+    {0xfe0f, 0xbe0d, RISK_SET_SPL, 0},
+    {0xfe0f, 0xbe0e, RISK_SET_SPH, 0},
+    {0xd000, 0x8000, RISK_DATA, 0}, /* ldd, std */
     {0xfe0f, 0x900f, RISK_POP, 0},
     {0xfe0f, 0x920f, RISK_PUSH, 0},
     {0xfe0e, 0x9004, RISK_FLASH_READ, 0},   /* lpm */
@@ -69,6 +70,14 @@ uint32_t data_address_of(const uint8_t *code, const uint8_t *data) {
     }
     const bool decrements_first = (opcode & 3) == 2;
     return (sim_fetch(data + ((opcode & 0xc) == 0xc ? X : y_or_z), 2) - decrements_first) & 0xffff;
+}
+
+bool uses_null_pointer(const uint8_t *code, const uint8_t *data) {
+    const uint32_t opcode = sim_fetch(code, 2);
+    if ((opcode & 0x1000) == 0) {
+        return sim_fetch(data + ((opcode & 8) != 0 ? Y : Z), 2) == 0;
+    }
+    return (opcode & 0xf) != 0 && data_address_of(code, data) == 0;
 }
 
 uint32_t flash_address_of(uint32_t opcode, const uint8_t *data) {

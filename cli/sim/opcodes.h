@@ -15,7 +15,8 @@ typedef enum {
     RISK_CALL,
     RISK_POP,
     RISK_RETURN,
-    RISK_SET_STACK /* OUT to SPL, which ends a change of the stack pointer */
+    RISK_SET_SPL, /* OUT to a half of the stack pointer */
+    RISK_SET_SPH
 } opcode_risk;
 
 opcode_risk risk_of(uint32_t opcode, const sim_part *part);
@@ -23,6 +24,8 @@ opcode_risk risk_of(uint32_t opcode, const sim_part *part);
 /* For RISK_DATA and RISK_FLASH_READ: the address, from the code and the data space. */
 uint32_t data_address_of(const uint8_t *code, const uint8_t *data);
 uint32_t flash_address_of(uint32_t opcode, const uint8_t *data);
+/* For RISK_DATA: whether X, Y or Z gives the address, and is null. */
+bool uses_null_pointer(const uint8_t *code, const uint8_t *data);
 
 static inline bool is_store(uint32_t opcode) {
     return (opcode & 0x0200) != 0;

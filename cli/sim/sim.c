@@ -22,6 +22,8 @@ struct sim {
     guard *guard; /* for untrusted code only */
     uint32_t code_end;
     uint32_t stop_address; /* where a call returns to: the last word of flash, outside the image */
+    uint8_t *constructed;  /* RAM from the start of .data, as the constructors left it; or NULL */
+    size_t constructed_size;
 };
 
 /* Values that no routine is likely to leave by chance, so that a clobbered register shows. */
@@ -41,6 +43,13 @@ static void install_logger(void) {
     avr_global_logger_set(keep_quiet);
 }
 
+/* An embedded image holds many routines, of which firmware would link only a few. So it need not
+ * fit a small part. */
+static uint32_t flash_for(const sim_part *part, const sim_image *image) {
+    const uint32_t reach_of_lpm = 64 * 1024;
+    return image->untrusted || part->flash_size > reach_of_lpm ? part->flash_size : reach_of_lpm;
+}
+
 /* simavr touches its buffers before it checks an address, so ours span every address. They are
  * mapped rather than allocated, as clearing pages that are never used would slow every start. */
 static bool start_processor(sim *chip) {
@@ -49,7 +58,7 @@ static bool start_processor(sim *chip) {
     avr->reset = NULL;
     avr->flashend = 1; /* so that it has next to nothing to erase */
     const bool started = avr_init(avr) == 0;
-    avr->flashend = chip->part->flash_size - 1;
+    avr->flashend = flash_for(chip->part, chip->image) - 1;
     free(avr->data);
     free(avr->flash);
     void *memory =
@@ -69,14 +78,47 @@ static bool load_image(sim *chip) {
     memcpy(avr->data, seed_registers, REGISTER_COUNT);
     sim_reset_statics(chip);
     chip->code_end = image->flash_size - image->data_size;
-    chip->stop_address = chip->part->flash_size - 2;
+    chip->stop_address = flash_for(chip->part, image) - 2;
     return !image->untrusted ||
            (chip->guard = guard_open(chip->part, image, sim_spare_ram(chip))) != NULL;
 }
 
+/* Without a heap, only the statics need to be put back for each point of a sweep. */
+static size_t constructed_size(const sim *chip, uint32_t deepest_stack) {
+    const uint32_t stack_start = chip->part->ram_end + 1 - deepest_stack;
+    for (uint32_t address = sim_spare_ram(chip); address < stack_start; address++) {
+        if (chip->avr->data[address] != 0) {
+            return chip->part->ram_end + 1U - chip->image->data_address;
+        }
+    }
+    return (size_t)chip->image->data_size + chip->image->bss_size;
+}
+
+/* The start-up code runs them from the end of the list. */
+static bool run_constructors(sim *chip, problem *error) {
+    const sim_image *image = chip->image;
+    uint32_t deepest_stack = 0;
+    for (uint32_t i = image->constructor_count; i > 0; i--) {
+        const uint32_t address = 2 * sim_fetch(image->flash + image->constructors + 2 * (i - 1), 2);
+        uint32_t cycles;
+        if (!sim_call(chip, address, &cycles, error)) {
+            const problem cause = *error;
+            return FAIL(error, cause.status, "a static constructor %s", cause.message);
+        }
+        deepest_stack = sim_stack_used(chip) > deepest_stack ? sim_stack_used(chip) : deepest_stack;
+    }
+    chip->constructed_size = constructed_size(chip, deepest_stack);
+    chip->constructed = malloc(chip->constructed_size + 1);
+    if (chip->constructed == NULL) {
+        return FAIL_NO_MEMORY(error);
+    }
+    memcpy(chip->constructed, chip->avr->data + image->data_address, chip->constructed_size);
+    return true;
+}
+
 bool sim_check_fit(const sim_part *part, const sim_image *image, problem *error) {
     const unsigned statics = (unsigned)image->data_size + image->bss_size;
-    if (image->flash_size > part->flash_size - 2) {
+    if (image->flash_size > flash_for(part, image) - 2) {
         return FAIL(error, STATUS_INPUT,
                     "too big for the %s: it takes %u bytes of flash, and the part has %u",
                     part->name, image->flash_size, part->flash_size);
@@ -100,15 +142,17 @@ sim *sim_open(const sim_part *part, const sim_image *image, problem *error) {
         return NULL;
     }
     sim *chip = calloc(1, sizeof *chip);
-    if (chip != NULL && (chip->avr = avr_make_mcu_by_name(part->name)) != NULL) {
-        chip->part = part;
-        chip->image = image;
-        if (start_processor(chip) && load_image(chip)) {
-            return chip;
-        }
+    if (chip == NULL) {
+        (void)FAIL_NO_MEMORY(error);
+        return NULL;
+    }
+    *chip = (sim){.avr = avr_make_mcu_by_name(part->name), .part = part, .image = image};
+    if (chip->avr == NULL || !start_processor(chip) || !load_image(chip)) {
+        problem_set(error, STATUS_FAULT, "cannot start the simulator for the %s", part->name);
+    } else if (image->constructor_count == 0 || run_constructors(chip, error)) {
+        return chip;
     }
     sim_close(chip);
-    problem_set(error, STATUS_FAULT, "cannot start the simulator for the %s", part->name);
     return NULL;
 }
 
@@ -124,6 +168,7 @@ void sim_close(sim *chip) {
         free(chip->avr->irq_pool.irq);
         free(chip->avr);
         free(chip->guard);
+        free(chip->constructed);
     }
     free(chip);
 }
@@ -131,8 +176,16 @@ void sim_close(sim *chip) {
 void sim_reset_statics(sim *chip) {
     const sim_image *image = chip->image;
     uint8_t *statics = chip->avr->data + image->data_address;
+    if (chip->constructed != NULL) {
+        memcpy(statics, chip->constructed, chip->constructed_size);
+        return;
+    }
     memcpy(statics, image->flash + image->flash_size - image->data_size, image->data_size);
     memset(statics + image->data_size, 0, image->bss_size);
+}
+
+const sim_part *sim_part_of(const sim *chip) {
+    return chip->part;
 }
 
 uint16_t sim_spare_ram(const sim *chip) {
@@ -161,13 +214,13 @@ uint32_t sim_call_cycles(const sim *chip) {
     return 2U + chip->avr->address_size;
 }
 
-static bool run(const sim *chip, problem *error) {
+static bool run(const sim *chip, unsigned stacked, problem *error) {
     avr_t *avr = chip->avr;
     avr_flashaddr_t pc = avr->pc;
     while (pc < chip->code_end && avr->cycle < SIM_CYCLE_LIMIT && avr->state == cpu_Running) {
         pc = step(avr, pc);
     }
-    if (pc == chip->stop_address && sim_fetch(avr->data + R_SPL, 2) == avr->ramend) {
+    if (pc == chip->stop_address && sim_fetch(avr->data + R_SPL, 2) == avr->ramend - stacked) {
         return true;
     }
     return avr->cycle >= SIM_CYCLE_LIMIT
@@ -199,7 +252,8 @@ static bool check_registers(const sim *chip, const uint8_t *before, problem *err
     return false;
 }
 
-bool sim_call(sim *chip, uint32_t address, uint32_t *cycles, problem *error) {
+bool sim_call_stacked(sim *chip, uint32_t address, unsigned stacked, uint32_t *cycles,
+                      problem *error) {
     avr_t *avr = chip->avr;
     uint8_t *data = avr->data;
     uint8_t before[REGISTER_COUNT];
@@ -207,7 +261,7 @@ bool sim_call(sim *chip, uint32_t address, uint32_t *cycles, problem *error) {
     memcpy(before, data, sizeof before);
 
     /* What CALL does: push a word address, low byte first. */
-    uint32_t stack = avr->ramend;
+    uint32_t stack = avr->ramend - stacked;
     for (unsigned i = 0; i < avr->address_size; i++) {
         data[stack--] = (uint8_t)(chip->stop_address >> (8 * i + 1));
     }
@@ -219,18 +273,25 @@ bool sim_call(sim *chip, uint32_t address, uint32_t *cycles, problem *error) {
 
     const bool returned = chip->guard != NULL
                               ? guard_run(chip->guard, avr, chip->stop_address, error)
-                              : run(chip, error);
+                              : run(chip, stacked, error);
     *cycles = (uint32_t)avr->cycle;
     return returned && check_registers(chip, before, error);
+}
+
+bool sim_call(sim *chip, uint32_t address, uint32_t *cycles, problem *error) {
+    return sim_call_stacked(chip, address, 0, cycles, error);
+}
+
+void sim_seed_registers(sim *chip) {
+    memcpy(chip->avr->data, seed_registers, REGISTER_COUNT);
+    memset(chip->avr->sreg, 0, S_I);
 }
 
 bool sim_call_words(sim *chip, uint32_t address, unsigned size, const uint32_t *operands,
                     unsigned count, sim_answer *answer, problem *error) {
     const unsigned stride = size > 2 ? 4 : 2;
     if (chip->guard != NULL) {
-        /* Code that reads what it never set must not depend on the calls before it. */
-        memcpy(chip->avr->data, seed_registers, REGISTER_COUNT);
-        memset(chip->avr->sreg, 0, S_I);
+        sim_seed_registers(chip);
     }
     uint8_t *first = chip->avr->data + FIRST_ARGUMENT_END - stride;
     for (unsigned i = 0; i < count; i++) {

@@ -3,23 +3,22 @@
 #ifndef SIM_SIM_H
 #define SIM_SIM_H
 
+#include "cli/sim/bytes.h"
 #include "cli/sim/image.h"
 #include "cli/sim/parts.h"
-
-enum {
-    SIM_CYCLE_LIMIT = 10 * 1000 * 1000 /* for one call */
-};
 
 typedef struct sim sim;
 
 /* Fails with STATUS_INPUT if the code or its data does not fit the part. */
 bool sim_check_fit(const sim_part *part, const sim_image *image, problem *error);
-/* NULL on failure. .data and .bss are set up once, and then last from call to call. */
+/* NULL on failure. .data and .bss are set up and the static constructors run, once. What they
+ * leave then lasts from call to call. */
 sim *sim_open(const sim_part *part, const sim_image *image, problem *error);
 void sim_close(sim *chip);
 
-/* Puts .data and .bss back as they were at the start. */
+/* Puts .data, .bss and the heap back as they were when the simulator was opened. */
 void sim_reset_statics(sim *chip);
+const sim_part *sim_part_of(const sim *chip);
 /* The address of the first byte of RAM after .data and .bss. */
 uint16_t sim_spare_ram(const sim *chip);
 /* The most stack that the last call used, its return address included. 0 for a trusted image. */
@@ -37,6 +36,12 @@ uint32_t sim_call_cycles(const sim *chip);
  * Fails with STATUS_FAULT if it crashes, reaches the cycle limit, or does not leave the call-saved
  * registers, r1 and SP as it found them. */
 bool sim_call(sim *chip, uint32_t address, uint32_t *cycles, problem *error);
+/* The same, when the caller has put `stacked` bytes of arguments at the end of RAM. */
+bool sim_call_stacked(sim *chip, uint32_t address, unsigned stacked, uint32_t *cycles,
+                      problem *error);
+/* Gives the registers and flags fixed, arbitrary values, so that code which reads what it never set
+ * does not depend on the calls before it. */
+void sim_seed_registers(sim *chip);
 
 typedef struct {
     uint32_t value;
@@ -46,20 +51,5 @@ typedef struct {
 /* The same for a function whose operands (up to four) and result each have `size` bytes, 1 to 4. */
 bool sim_call_words(sim *chip, uint32_t address, unsigned size, const uint32_t *operands,
                     unsigned count, sim_answer *answer, problem *error);
-
-/* Little-endian numbers in the data space. */
-static inline void sim_store(uint8_t *bytes, unsigned size, uint32_t value) {
-    for (unsigned i = 0; i < size; i++) {
-        bytes[i] = (uint8_t)(value >> (8 * i));
-    }
-}
-
-static inline uint32_t sim_fetch(const uint8_t *bytes, unsigned size) {
-    uint32_t value = 0;
-    for (unsigned i = 0; i < size; i++) {
-        value |= (uint32_t)bytes[i] << (8 * i);
-    }
-    return value;
-}
 
 #endif

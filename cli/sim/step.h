@@ -5,7 +5,12 @@
 #include <simavr/sim_avr.h>
 #include <simavr/sim_core.h>
 
-#include "cli/sim/sim.h"
+#include "cli/common/problem.h"
+#include "cli/sim/bytes.h"
+
+enum {
+    SIM_CYCLE_LIMIT = 10 * 1000 * 1000 /* for one call */
+};
 
 /* simavr 1.6 takes an ADIW or SBIW whose constant ends in 12 to 15 for a two-word instruction, and
  * so skips a word too many. A mended library never moves the PC by 6 over one. */

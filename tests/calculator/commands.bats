@@ -78,7 +78,9 @@ json() {
 @test "any number of threads gives the same answer, and the same files" {
     for jobs in 1 2 7; do
         fixcalc sweep 'x*0.3/1.7' --jobs $jobs --csv $jobs.csv --svg $jobs.svg --json >$jobs.json
-        cmp 1.json $jobs.json && cmp 1.csv $jobs.csv && cmp 1.svg $jobs.svg
+        cmp 1.json $jobs.json
+        cmp 1.csv $jobs.csv
+        cmp 1.svg $jobs.svg
     done
     [[ $(wc -l <7.csv) -eq 65537 ]]
 }

@@ -21,7 +21,7 @@ $(BUILD)/obj/catalog.c: $(BUILD)/tools/embed $(AVR_IMAGES)
 	$< $(EMBED_ARGUMENTS) >$@
 
 $(BUILD)/obj/catalog.o: $(BUILD)/obj/catalog.c
-	$(COMPILE) -Wno-missing-field-initializers -MMD -MP -c -o $@ $<
+	$(COMPILE) -MMD -MP -c -o $@ $<
 
 $(BUILD)/obj/footprints.o: $(AVR_BUILD)/footprints.c $(BUILD)/flags
 	mkdir -p $(@D)

@@ -49,7 +49,7 @@ const operation operations[] = {
     {"recip", .traits = OP_OVERFLOWS | OP_ROUNDS_IN, {.unary = fx_recip}, real_recip,
      .classic_core.unary = fx_recip_newton, .classic_routine = "fix8_recip_newton",
      .undefined = "division by zero",
-     .float_routine = "inverse", .usage = "recip(x)", .help = "1/x"},
+     .float_routine = "float_recip", .usage = "recip(x)", .help = "1/x"},
     {"abs", .traits = OP_INLINE | OP_OVERFLOWS | OP_READS_SIGN, {.unary = fx_abs}, real_abs,
      .float_routine = "float_abs", .usage = "abs(x)", .help = "magnitude"},
     {"min", .traits = OP_INLINE | OP_READS_SIGN, {.binary = fx_min}, real_min,

@@ -14,6 +14,11 @@ fx_result fx_or(const fx_mode *mode, fx_word a, fx_word b) {
     return fx_plain(a | b);
 }
 
+fx_result fx_xor(const fx_mode *mode, fx_word a, fx_word b) {
+    (void)mode;
+    return fx_plain(a ^ b);
+}
+
 /* No word tells a longer shift from one of 32. */
 static uint8_t clamped(uint32_t count) {
     return count < 32 ? (uint8_t)count : 32;

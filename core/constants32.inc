@@ -8,6 +8,7 @@
 #define TURNS_PER_DEGREE_REST UINT32_C(0xb60b60b6)
 #define LN_2 UINT32_C(0xb17217f8)
 #define LOG2_E_EXCESS UINT32_C(0x71547653)
+#define LOG10_2 UINT32_C(0x4d104d42)
 
 /* sin(x pi / 2) = x P(x^2) as U1, for x up to 1 */
 static const FX_ROM real sine_terms[] = {

@@ -8,6 +8,7 @@
 #define TURNS_PER_DEGREE_REST UINT64_C(0x0b60b60b60b60b61)
 #define LN_2 UINT64_C(0xb17217f7d1cf79ac)
 #define LOG2_E_EXCESS UINT64_C(0x71547652b82fe177)
+#define LOG10_2 UINT64_C(0x4d104d427de7fbcc)
 
 /* sin(x pi / 2) = x P(x^2) as U1, for x up to 1 */
 static const FX_ROM real sine_terms[] = {

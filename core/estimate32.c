@@ -3,7 +3,7 @@
 typedef uint32_t real;
 #define REAL_BITS 32
 #define PRODUCT_ERROR 3
-#define ESTIMATE fx_estimate32
+#define ESTIMATOR(name) fx_##name##32
 
 #define shift_right fx_shift_right
 #define low_bits fx_low_bits

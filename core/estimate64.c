@@ -3,7 +3,7 @@
 typedef uint64_t real;
 #define REAL_BITS 64
 #define PRODUCT_ERROR 6
-#define ESTIMATE fx_estimate64
+#define ESTIMATOR(name) fx_##name##64
 
 static real shift_right(real a, uint8_t count) {
     return a >> count;

@@ -7,3 +7,20 @@ fx_result fx_settle_packed(uint32_t magnitude, uint8_t facts, uint8_t width, uin
     const fx_result result = fx_settle_inline(format, value, rounding, facts & FX_SATURATES);
     return fx_flagged(result.word, result.flags);
 }
+
+fx_result fx_settle_halves(const fx_signature *signature, uint32_t high, uint32_t low,
+                           uint8_t fraction_bits, bool negative) {
+    const int8_t excess = (int8_t)(fraction_bits - signature->result.fraction_bits);
+    fx_exact value = {low, FX_REST_NONE, negative, high != 0};
+    if (excess < 0) {
+        value = fx_scale_up(value, (uint8_t)-excess);
+    } else if (excess > 0) {
+        const fx_halves magnitude = {low, high};
+        value = fx_scale_halves_down(magnitude, negative, excess < 32 ? (uint8_t)excess : 32);
+        if (excess > 32) {
+            value = fx_scale_further_down(value, (uint8_t)(excess - 32));
+        }
+    }
+    return fx_settle(signature->result, value, fx_rounding_or_floor(signature->rounding),
+                     signature->saturate);
+}

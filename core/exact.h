@@ -29,6 +29,11 @@ FX_INLINE fx_result fx_plain(fx_word word) {
     return fx_flagged(word, 0);
 }
 
+/* For returning another function's result, which avr-gcc would copy whole, by a loop. */
+FX_INLINE fx_result fx_forward(fx_result result) {
+    return fx_flagged(result.word, result.flags);
+}
+
 FX_INLINE bool fx_is_negative(fx_format format, fx_word word) {
     return format.is_signed && word > fx_low_bits(format.width) >> 1;
 }
@@ -43,6 +48,20 @@ FX_INLINE fx_exact fx_unpack(fx_format format, fx_word word) {
         }
     }
     return value;
+}
+
+/* The value of a word: magnitude / 2^fraction_bits, with a sign. */
+typedef struct {
+    uint32_t magnitude;
+    uint8_t fraction_bits;
+    bool negative;
+} fx_operand;
+
+FX_INLINE void fx_set_operand(fx_operand *operand, const fx_format *format, fx_word word) {
+    const fx_exact value = fx_unpack(*format, word);
+    operand->magnitude = value.magnitude;
+    operand->fraction_bits = format->fraction_bits;
+    operand->negative = value.negative;
 }
 
 /* Exact multiplication and division by 2^count, for 0 to 32, of a value that has no rest yet. */
@@ -61,6 +80,30 @@ FX_INLINE fx_exact fx_scale_down(fx_exact value, uint8_t count) {
         value.magnitude = halves >> 1;
     }
     return value;
+}
+
+/* Exact division by 2^count, for 0 to 32, of a value that may have a rest already. */
+FX_INLINE fx_exact fx_scale_further_down(fx_exact value, uint8_t count) {
+    const bool inexact = count > 0 && value.rest != FX_REST_NONE;
+    value = fx_scale_down(value, count);
+    value.rest |= inexact;
+    return value;
+}
+
+/* A magnitude of 64 bits divided by 2^count, for 0 to 32. */
+FX_INLINE fx_exact fx_scale_halves_down(fx_halves magnitude, bool negative, uint8_t count) {
+    const fx_exact low = {magnitude.low, FX_REST_NONE, negative, false};
+    fx_exact value = fx_scale_down(low, count);
+    if (!FX_BYTE_MACHINE || magnitude.high != 0) {
+        value.magnitude |= fx_shift_left(magnitude.high, (uint8_t)(32 - count));
+        value.huge = magnitude.high > fx_low_bits(count);
+    }
+    return value;
+}
+
+/* For the operations that round down by default. */
+FX_INLINE uint8_t fx_rounding_or_floor(uint8_t rounding) {
+    return rounding == FX_ROUND_DEFAULT ? FX_ROUND_FLOOR : rounding;
 }
 
 /* FX_ROUND_DEFAULT goes toward zero. */
@@ -125,8 +168,12 @@ FX_INLINE fx_result fx_settle(fx_format format, fx_exact value, uint8_t rounding
     if (saturate) {
         facts |= FX_SATURATES;
     }
-    const fx_result result = fx_settle_packed(value.magnitude, facts, format.width, rounding);
-    return fx_flagged(result.word, result.flags); /* avr-gcc would copy it whole, by a loop */
+    return fx_forward(fx_settle_packed(value.magnitude, facts, format.width, rounding));
 }
+
+/* The value (high * 2^32 + low) / 2^fraction_bits, for up to 64 of those, as a word of the
+ * signature's result. By default it rounds down. */
+fx_result fx_settle_halves(const fx_signature *signature, uint32_t high, uint32_t low,
+                           uint8_t fraction_bits, bool negative);
 
 #endif

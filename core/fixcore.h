@@ -93,6 +93,7 @@ fx_result fx_trunc(const fx_mode *mode, fx_word a);
 fx_result fx_not(const fx_mode *mode, fx_word a);
 fx_result fx_and(const fx_mode *mode, fx_word a, fx_word b);
 fx_result fx_or(const fx_mode *mode, fx_word a, fx_word b);
+fx_result fx_xor(const fx_mode *mode, fx_word a, fx_word b);
 fx_result fx_shl(const fx_mode *mode, fx_word a, uint32_t count);
 fx_result fx_shr(const fx_mode *mode, fx_word a, uint32_t count);
 
@@ -131,6 +132,40 @@ typedef struct {
     bool saturate;
     uint8_t angle_unit; /* an fx_angle_unit */
 } fx_signature;
+
+fx_result fx_mixed_cast(const fx_signature *signature, fx_word a);
+fx_result fx_mixed_add(const fx_signature *signature, fx_word a, fx_word b);
+fx_result fx_mixed_sub(const fx_signature *signature, fx_word a, fx_word b);
+fx_result fx_mixed_neg(const fx_signature *signature, fx_word a);
+fx_result fx_mixed_abs(const fx_signature *signature, fx_word a);
+fx_result fx_mixed_mul(const fx_signature *signature, fx_word a, fx_word b);
+fx_result fx_mixed_div(const fx_signature *signature, fx_word a, fx_word b);
+fx_result fx_mixed_recip(const fx_signature *signature, fx_word a);
+fx_result fx_mixed_min(const fx_signature *signature, fx_word a, fx_word b);
+fx_result fx_mixed_max(const fx_signature *signature, fx_word a, fx_word b);
+/* min(max(a, low), high). */
+fx_result fx_mixed_clamp(const fx_signature *signature, fx_word a, fx_word low, fx_word high);
+fx_result fx_mixed_floor(const fx_signature *signature, fx_word a);
+fx_result fx_mixed_ceil(const fx_signature *signature, fx_word a);
+fx_result fx_mixed_round(const fx_signature *signature, fx_word a);
+fx_result fx_mixed_trunc(const fx_signature *signature, fx_word a);
+
+fx_result fx_mixed_sqrt(const fx_signature *signature, fx_word a);
+fx_result fx_mixed_hypot(const fx_signature *signature, fx_word a, fx_word b);
+fx_result fx_mixed_sin(const fx_signature *signature, fx_word angle);
+fx_result fx_mixed_cos(const fx_signature *signature, fx_word angle);
+fx_result fx_mixed_tan(const fx_signature *signature, fx_word angle);
+fx_result fx_mixed_asin(const fx_signature *signature, fx_word a);
+fx_result fx_mixed_acos(const fx_signature *signature, fx_word a);
+fx_result fx_mixed_atan(const fx_signature *signature, fx_word a);
+fx_result fx_mixed_atan2(const fx_signature *signature, fx_word y, fx_word x);
+fx_result fx_mixed_exp2(const fx_signature *signature, fx_word a);
+fx_result fx_mixed_exp(const fx_signature *signature, fx_word a);
+fx_result fx_mixed_log2(const fx_signature *signature, fx_word a);
+fx_result fx_mixed_log(const fx_signature *signature, fx_word a);
+fx_result fx_mixed_log10(const fx_signature *signature, fx_word a);
+/* Less than 1 LSB off at any width. */
+fx_result fx_mixed_pow(const fx_signature *signature, fx_word base, fx_word exponent);
 
 /* The Cornell ECE 476 page's methods, for 8.8 and degrees only. They approximate, and equal the
  * AVR routines of the same method bit for bit. */

@@ -19,11 +19,15 @@
 #define FX_ROM
 #endif
 
-/* For a function that takes or returns a struct, which avr-gcc would copy through the stack. */
+/* FX_INLINE is for a function that takes or returns a struct, which avr-gcc would copy through the
+ * stack. FX_OUT_OF_LINE is for a rare case, whose registers and stack the caller should not pay
+ * for. */
 #ifdef __GNUC__
 #define FX_INLINE static inline __attribute__((__always_inline__))
+#define FX_OUT_OF_LINE static __attribute__((__noinline__))
 #else
 #define FX_INLINE static inline
+#define FX_OUT_OF_LINE static
 #endif
 
 /* Counts are from 0 to 32. fx_high_product is the high half of a * b, less than 3 too low. */

@@ -1,13 +1,20 @@
 /* Rounding to whole numbers. */
 #include "exact.h"
 
-static fx_result to_whole(const fx_mode *mode, fx_word a, uint8_t rounding) {
-    const uint8_t fraction_bits = mode->format.fraction_bits;
-    fx_exact value = fx_scale_down(fx_unpack(mode->format, a), fraction_bits);
+FX_INLINE fx_result whole_number(const fx_format *from, fx_word a, uint8_t rounding,
+                                 const fx_format *to, const bool *saturate) {
+    fx_exact value = fx_scale_down(fx_unpack(*from, a), from->fraction_bits);
     value.magnitude += fx_rounds_away_from_zero(value, rounding);
     value.rest = FX_REST_NONE;
-    return fx_settle(mode->format, fx_scale_up(value, fraction_bits), FX_ROUND_ZERO,
-                     mode->saturate);
+    return fx_settle(*to, fx_scale_up(value, to->fraction_bits), FX_ROUND_ZERO, *saturate);
+}
+
+static fx_result to_whole(const fx_mode *mode, fx_word a, uint8_t rounding) {
+    return whole_number(&mode->format, a, rounding, &mode->format, &mode->saturate);
+}
+
+static fx_result mixed_to_whole(const fx_signature *signature, fx_word a, uint8_t rounding) {
+    return whole_number(signature->operands, a, rounding, &signature->result, &signature->saturate);
 }
 
 fx_result fx_floor(const fx_mode *mode, fx_word a) {
@@ -24,4 +31,20 @@ fx_result fx_round(const fx_mode *mode, fx_word a) {
 
 fx_result fx_trunc(const fx_mode *mode, fx_word a) {
     return to_whole(mode, a, FX_ROUND_ZERO);
+}
+
+fx_result fx_mixed_floor(const fx_signature *signature, fx_word a) {
+    return fx_forward(mixed_to_whole(signature, a, FX_ROUND_FLOOR));
+}
+
+fx_result fx_mixed_ceil(const fx_signature *signature, fx_word a) {
+    return fx_forward(mixed_to_whole(signature, a, FX_ROUND_CEIL));
+}
+
+fx_result fx_mixed_round(const fx_signature *signature, fx_word a) {
+    return fx_forward(mixed_to_whole(signature, a, FX_ROUND_HALF_AWAY));
+}
+
+fx_result fx_mixed_trunc(const fx_signature *signature, fx_word a) {
+    return fx_forward(mixed_to_whole(signature, a, FX_ROUND_ZERO));
 }

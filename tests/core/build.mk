@@ -11,6 +11,7 @@ $(WRITE_CONSTANTS): $(call objects,tests/core/write_constants.c)
 core-constants: $(WRITE_CONSTANTS)
 	$< 32 >core/constants32.inc
 	$< 64 >core/constants64.inc
+	$< 192 >core/constants192.inc
 
 $(BUILD)/tests/core/test_arithmetic: private TEST_LIBS += -llibfixmath
 

@@ -3,54 +3,75 @@
 #ifndef CORE_ESTIMATE_BOUNDS_H
 #define CORE_ESTIMATE_BOUNDS_H
 
-#include <math.h>
+#include "tests/core/mixed.h"
 
-#include "tests/core/operations.h"
+static const struct {
+    reference_op op;
+    fx_function function;
+} estimated[] = {
+    {REF_SIN, FX_SIN},   {REF_COS, FX_COS},     {REF_TAN, FX_TAN},     {REF_ASIN, FX_ASIN},
+    {REF_ACOS, FX_ACOS}, {REF_ATAN2, FX_ATAN2}, {REF_EXP2, FX_EXP2},   {REF_EXP, FX_EXP},
+    {REF_LOG2, FX_LOG2}, {REF_LOG, FX_LOG},     {REF_LOG10, FX_LOG10}, {REF_POW, FX_POW},
+};
 
-#include <mpfr.h>
-
-static void true_value(fx_function function, const fx_mode *mode, fx_word a, fx_word b,
-                       mpfr_t out) {
-    MPFR_DECL_INIT(x, 40);
-    MPFR_DECL_INIT(y, 40);
-    mpfr_set_si_2exp(x, integer_of(mode->format, a), -mode->format.fraction_bits, MPFR_RNDN);
-    mpfr_set_si_2exp(y, integer_of(mode->format, b), -mode->format.fraction_bits, MPFR_RNDN);
-    int (*const unary[])(mpfr_ptr, mpfr_srcptr, mpfr_rnd_t) = {
-        mpfr_sin, mpfr_cos, NULL, mpfr_exp2, mpfr_exp, mpfr_log2, mpfr_log};
-    if (function == FX_ATAN2) {
-        mode->radians ? mpfr_atan2(out, x, y, MPFR_RNDN) : mpfr_atan2u(out, x, y, 360, MPFR_RNDN);
-    } else if (function <= FX_COS && !mode->radians) {
-        (function == FX_SIN ? mpfr_sinu : mpfr_cosu)(out, x, 360, MPFR_RNDN);
+/* False where the core makes no estimate, or one that only stands for a value out of range. */
+static bool make_estimate(const fx_evaluation *call, estimate *out) {
+    const double size = ldexp(call->a.magnitude, -call->a.fraction_bits);
+    const double exponent = ldexp(call->b.magnitude, -call->b.fraction_bits);
+    if (call->function <= FX_COS) {
+        sine(call, out);
+    } else if (call->function == FX_TAN) {
+        tangent(call, out);
+        return out->whole_bits % 2 == 1;
+    } else if (call->function <= FX_ACOS && size <= 1) {
+        arcsine(call, out);
+    } else if (call->function == FX_ATAN2 && size + exponent > 0) {
+        arctangent(call, out);
+    } else if ((call->function == FX_EXP2 || call->function == FX_EXP) && size < 40) {
+        exponential(call, out);
+    } else if (call->function < FX_LOG2 || call->a.negative || size == 0) {
+        return false;
+    } else if (call->function != FX_POW) {
+        logarithm(call, out);
+    } else if (size != 1 && exponent != 0 && fabs(exponent * log2(size)) < 39.9) {
+        power(call, out);
     } else {
-        unary[function](out, x, MPFR_RNDN);
+        return false;
     }
+    return true;
 }
 
-static bool is_estimated(fx_function function, fx_format format, fx_word a) {
-    const double x = ldexp((double)integer_of(format, a), -format.fraction_bits);
-    return function >= FX_LOG2 ? x > 0 : function < FX_EXP2 || fabs(x) < 40;
+/* Few seeded exponents keep a power in range, so most are chosen to. */
+static mixed_case case_for(uint64_t *seed, reference_op op) {
+    mixed_case c = random_case(seed, op);
+    const double base = ldexp(c.words[0], -c.signature.operands[0].fraction_bits);
+    const uint64_t noise = next_random(seed);
+    if (op == REF_POW && noise % 4 != 0 && base != 0 && base != 1) {
+        set_finest(&c, 1, ldexp((double)(int64_t)noise, -63) * 40 / log2(base));
+    }
+    return c;
 }
 
 TEST(estimates_keep_within_their_bounds) {
     MPFR_DECL_INIT(error, 128);
     uint64_t seed = 1;
-    for (int i = 0; i < (is_exhaustive() ? 7000000 : 140000); i++) {
-        const fx_function function = (fx_function)(i % (FX_LOG + 1));
-        const fx_mode mode = random_mode(&seed, 12);
-        const fx_word a = random_word(&seed, mode.format);
-        const fx_word b = random_word(&seed, mode.format);
-        if (!is_estimated(function, mode.format, a)) {
+    for (unsigned i = 0; i < (is_exhaustive() ? 12000000 : 240000); i++) {
+        const mixed_case c = case_for(&seed, estimated[i % COUNT_OF(estimated)].op);
+        fx_evaluation call;
+        fx_begin_mixed(&call, estimated[i % COUNT_OF(estimated)].function, &c.signature,
+                       c.words[0]);
+        fx_set_operand(&call.b, &c.signature.operands[1], c.words[1]);
+        estimate got;
+        if (!make_estimate(&call, &got)) {
             continue;
         }
-        estimate got;
-        estimate_function(&mode, function, a, b, &got);
-        true_value(function, &mode, a, b, error);
+        reference_value(c.op, &c.signature, c.words[0], c.words[1], error);
         mpfr_mul_2si(error, error, REAL_BITS - got.whole_bits, MPFR_RNDN);
         (got.negative ? mpfr_add_ui : mpfr_sub_ui)(error, error, got.magnitude, MPFR_RNDN);
         if (mpfr_cmpabs_ui(error, got.error) > 0) {
-            fail_msg("function %d of 0x%x and 0x%x with %d fraction bits is %g ulp off, over %d",
-                     function, a, b, mode.format.fraction_bits, mpfr_get_d(error, MPFR_RNDN),
-                     got.error);
+            fail_msg("%s of 0x%x / 2^%d and 0x%x / 2^%d is %g ulp off, over %u",
+                     reference_name(c.op), call.a.magnitude, call.a.fraction_bits, call.b.magnitude,
+                     call.b.fraction_bits, mpfr_get_d(error, MPFR_RNDN), got.error);
         }
     }
 }

@@ -18,14 +18,18 @@ typedef struct {
 #define BINARY(function)                                                                           \
     { #function, NULL, function }
 
-/* In the order of reference_op. */
+/* The functions that take a mode. A row with no name has none. */
 static const operation operations[] = {
-    BINARY(fx_add), BINARY(fx_sub),  UNARY(fx_neg),    UNARY(fx_abs),  BINARY(fx_mul),
-    BINARY(fx_div), UNARY(fx_recip), BINARY(fx_min),   BINARY(fx_max), UNARY(fx_floor),
-    UNARY(fx_ceil), UNARY(fx_round), UNARY(fx_trunc),  UNARY(fx_not),  BINARY(fx_and),
-    BINARY(fx_or),  BINARY(fx_shl),  BINARY(fx_shr),   UNARY(fx_sqrt), BINARY(fx_hypot),
-    UNARY(fx_sin),  UNARY(fx_cos),   BINARY(fx_atan2), UNARY(fx_exp2), UNARY(fx_exp),
-    UNARY(fx_log2), UNARY(fx_log),
+    [REF_ADD] = BINARY(fx_add),    [REF_SUB] = BINARY(fx_sub),  [REF_NEG] = UNARY(fx_neg),
+    [REF_ABS] = UNARY(fx_abs),     [REF_MUL] = BINARY(fx_mul),  [REF_DIV] = BINARY(fx_div),
+    [REF_RECIP] = UNARY(fx_recip), [REF_MIN] = BINARY(fx_min),  [REF_MAX] = BINARY(fx_max),
+    [REF_FLOOR] = UNARY(fx_floor), [REF_CEIL] = UNARY(fx_ceil), [REF_ROUND] = UNARY(fx_round),
+    [REF_TRUNC] = UNARY(fx_trunc), [REF_NOT] = UNARY(fx_not),   [REF_AND] = BINARY(fx_and),
+    [REF_OR] = BINARY(fx_or),      [REF_XOR] = BINARY(fx_xor),  [REF_SHL] = BINARY(fx_shl),
+    [REF_SHR] = BINARY(fx_shr),    [REF_SQRT] = UNARY(fx_sqrt), [REF_HYPOT] = BINARY(fx_hypot),
+    [REF_SIN] = UNARY(fx_sin),     [REF_COS] = UNARY(fx_cos),   [REF_ATAN2] = BINARY(fx_atan2),
+    [REF_EXP2] = UNARY(fx_exp2),   [REF_EXP] = UNARY(fx_exp),   [REF_LOG2] = UNARY(fx_log2),
+    [REF_LOG] = UNARY(fx_log),
 };
 
 enum {
@@ -53,7 +57,7 @@ static inline bool is_shift(reference_op op) {
 }
 
 static inline bool has_angle(reference_op op) {
-    return op == REF_SIN || op == REF_COS || op == REF_ATAN2;
+    return op == REF_SIN || op == REF_COS || op == REF_ATAN2 || (op >= REF_TAN && op <= REF_ATAN);
 }
 
 static inline void expect_result(const char *name, const fx_mode *mode, fx_word a, fx_word b,

@@ -3,7 +3,7 @@
 load ../support/helpers
 
 @test "the core's constants are just what the generator writes (if not: make core-constants)" {
-    for bits in 32 64; do
+    for bits in 32 64 192; do
         "$BUILD/tests/core/write_constants" "$bits" | diff -u "core/constants$bits.inc" -
     done
 }

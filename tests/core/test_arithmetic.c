@@ -114,7 +114,7 @@ TEST(every_single_operand_and_shift_up_to_8_bits_in_every_mode) {
     EVERY_FORMAT(format, 8) {
         for (unsigned number = 0; number < MODES; number++) {
             const fx_mode mode = numbered_mode(format, number);
-            for (reference_op op = 0; op < REF_SQRT; op++) {
+            for (reference_op op = 0; op <= REF_SHR; op++) {
                 const fx_word counts =
                     is_shift(op) ? format.width + 2U : operations[op].unary != NULL;
                 for (fx_word count = 0; count < counts; count++) {
@@ -129,7 +129,7 @@ TEST(seeded_operands_above_8_bits) {
     uint64_t seed = 1;
     for (int i = 0; i < (is_exhaustive() ? 1000000 : 50000); i++) {
         const fx_mode mode = random_mode(&seed, 9);
-        for (reference_op op = 0; op < REF_SQRT; op++) {
+        for (reference_op op = 0; op <= REF_SHR; op++) {
             const fx_word a = random_word(&seed, mode.format);
             const fx_word b = random_second(&seed, op, mode.format);
             expect_core(op, &mode, a, b, reference(op, &mode, a, b));

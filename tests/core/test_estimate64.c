@@ -87,7 +87,7 @@ static void check_ties(const fx_mode *mode, long stride) {
     MPFR_DECL_INIT(tie, 128);
     mpfr_const_pi(pi, MPFR_RNDN);
     estimate any;
-    arctangent(mode, 1, 2, &any);
+    angle_of(1, 2, false, reference_signature(mode).angle_unit, &any);
     const double margin = ldexp(2 * any.error, any.whole_bits - REAL_BITS);
     for (long word = 0; word <= UINT16_MAX; word += stride) {
         mpfr_set_si_2exp(tie, 2 * word + 1, -1 - mode->format.fraction_bits, MPFR_RNDN);

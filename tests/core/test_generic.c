@@ -40,6 +40,9 @@ TEST(every_operation_on_each_family) {
     uint64_t seed = 1;
     for (size_t family = 0; family < COUNT_OF(one_part_of_each_family); family++) {
         for (reference_op op = 0; op <= REF_LOG; op++) {
+            if (operations[op].name == NULL) {
+                continue;
+            }
             const function_on_chip function =
                 open_function(operations[op].name, one_part_of_each_family[family]);
             for (int i = 0; i < calls(op < REF_SIN ? 4000 : 1500); i++) {

@@ -1,12 +1,14 @@
-/* write_constants 32|64: writes core/constants32.inc or constants64.inc.
+/* write_constants 32|64|192: writes the core's constants of that many bits, core/constantsN.inc.
  *
  * Each polynomial interpolates its function at the Chebyshev points, which is close to the best.
  * Its error is measured after the terms have been rounded. */
 #include <stdbool.h>
 #include <stdio.h>
-#include <string.h>
+#include <stdlib.h>
 
 #include <mpfr.h>
+
+#include "core/wide.h"
 
 enum {
     PRECISION = 320,
@@ -181,20 +183,64 @@ static void write_fractions(int bits) {
     mpfr_ui_div(value, 1, value, NEAR);
     mpfr_sub_ui(value, value, 1, NEAR);
     write_fraction("LOG2_E_EXCESS", value, bits);
+    mpfr_set_ui(value, 2, NEAR);
+    mpfr_log10(value, value, NEAR);
+    write_fraction("LOG10_2", value, bits);
 }
 
-int main(int argc, char **argv) {
-    if (argc != 2 || (strcmp(argv[1], "32") != 0 && strcmp(argv[1], "64") != 0)) {
-        fputs("usage: write_constants 32|64\n", stderr);
-        return 2;
+static void write_limbs(const char *name, const mpfr_t value) {
+    mpz_t scaled;
+    NUMBER(shifted);
+    mpz_init(scaled);
+    mpfr_mul_2si(shifted, value, 16L * FX_FRACTION_LIMBS, NEAR);
+    mpfr_get_z(scaled, shifted, NEAR);
+    printf("    [%s] = {", name);
+    for (int i = 0; i <= FX_FRACTION_LIMBS; i++) {
+        printf("%s0x%04lx", i == 0 ? "" : ", ", mpz_fdiv_ui(scaled, 0x10000));
+        mpz_fdiv_q_2exp(scaled, scaled, 16);
     }
-    const int bits = strcmp(argv[1], "32") == 0 ? 32 : 64;
+    printf("},\n");
+    mpz_clear(scaled);
+}
+
+static void write_wide_constants(void) {
+    NUMBER(value);
+    printf(" * The limbs of each fraction, lowest first, and then its whole part. */\n\n"
+           "static const FX_ROM uint16_t constants[][FX_FRACTION_LIMBS + 1] = {\n");
+    mpfr_const_pi(value, NEAR);
+    mpfr_mul_2ui(value, value, 1, NEAR);
+    write_limbs("FX_RADIANS_PER_TURN", value);
+    mpfr_ui_div(value, 1, value, NEAR);
+    write_limbs("FX_TURNS_PER_RADIAN", value);
+    mpfr_const_log2(value, NEAR);
+    mpfr_ui_div(value, 1, value, NEAR);
+    write_limbs("FX_LOG2_E", value);
+    mpfr_set_ui(value, 10, NEAR);
+    mpfr_log2(value, value, NEAR);
+    write_limbs("FX_LOG2_10", value);
+    printf("};\n");
+}
+
+static void write_estimate_constants(int bits) {
     printf(
-        "/* Written by tests/core/write_constants.c: `make core-constants`.\n"
         " * Terms are magnitudes, last first. An error is in ulp, with that of evaluating. */\n\n");
     write_fractions(bits);
     for (size_t i = 0; i < sizeof all_series / sizeof *all_series; i++) {
         write_series(&all_series[i], bits);
+    }
+}
+
+int main(int argc, char **argv) {
+    const long bits = argc == 2 ? strtol(argv[1], NULL, 10) : 0;
+    if (bits != 32 && bits != 64 && bits != 192) {
+        fputs("usage: write_constants 32|64|192\n", stderr);
+        return 2;
+    }
+    printf("/* Written by tests/core/write_constants.c: `make core-constants`.\n");
+    if (bits == 192) {
+        write_wide_constants();
+    } else {
+        write_estimate_constants((int)bits);
     }
     mpfr_free_cache();
     return fflush(stdout) == 0 ? 0 : 1;

@@ -22,4 +22,8 @@ typedef struct {
 bool definition_of(const char *routine, definition *rule);
 defined_result definition_apply(const definition *rule, int16_t a, int16_t b);
 
+/* reference_mixed for up to two operands. Casts, sums, signs, products, quotients and roots are
+ * worked out in 128-bit integers, many times faster. The rest go to GMP and MPFR. */
+fx_result definition_result(reference_op op, const fx_signature *signature, fx_word a, fx_word b);
+
 #endif

@@ -1,6 +1,36 @@
 #include "tests/support/reference.h"
 
-#include <mpfr.h>
+#include <stdlib.h>
+#include <string.h>
+
+/* In the order of reference_op. */
+static const char *const names[REF_POW + 1] = {
+    "add",   "sub",  "neg",   "abs",   "mul",   "div",  "recip", "min",   "max",
+    "floor", "ceil", "round", "trunc", "not",   "and",  "or",    "xor",   "shl",
+    "shr",   "cast", "clamp", "sqrt",  "hypot", "sin",  "cos",   "atan2", "exp2",
+    "exp",   "log2", "log",   "log10", "tan",   "asin", "acos",  "atan",  "pow"};
+
+bool reference_find(const char *name, reference_op *op) {
+    for (*op = 0; *op <= REF_POW; ++*op) {
+        if (strcmp(name, names[*op]) == 0) {
+            return true;
+        }
+    }
+    return false;
+}
+
+const char *reference_name(reference_op op) {
+    return names[op];
+}
+
+fx_signature reference_signature(const fx_mode *mode) {
+    const fx_format format = mode->format;
+    return (fx_signature){format,
+                          {format, format, format},
+                          mode->rounding,
+                          mode->saturate,
+                          mode->radians ? FX_RADIANS : FX_DEGREES};
+}
 
 static long integer_of(fx_format format, fx_word word) {
     const bool negative = format.is_signed && word >> (format.width - 1) != 0;
@@ -65,9 +95,8 @@ static fx_result undefined(fx_format format, int sign) {
     return result;
 }
 
-/* Leaves the exact result in x, and returns how to round it. */
-static fx_rounding apply_exactly(reference_op op, fx_rounding chosen, mpq_t x, const mpq_t y,
-                                 fx_word count) {
+/* Leaves the exact result in x. */
+static void apply_exactly(reference_op op, mpq_t x, const mpq_t y, const mpq_t z, fx_word count) {
     static const fx_rounding to_whole[] = {[REF_FLOOR] = FX_ROUND_FLOOR,
                                            [REF_CEIL] = FX_ROUND_CEIL,
                                            [REF_ROUND] = FX_ROUND_HALF_AWAY,
@@ -88,7 +117,7 @@ static fx_rounding apply_exactly(reference_op op, fx_rounding chosen, mpq_t x, c
         break;
     case REF_MUL:
         mpq_mul(x, x, y);
-        return chosen == FX_ROUND_DEFAULT ? FX_ROUND_FLOOR : chosen;
+        break;
     case REF_DIV:
         mpq_div(x, x, y);
         break;
@@ -106,114 +135,171 @@ static fx_rounding apply_exactly(reference_op op, fx_rounding chosen, mpq_t x, c
         break;
     case REF_SHR:
         mpq_div_2exp(x, x, count);
-        return FX_ROUND_FLOOR;
+        break;
+    case REF_CAST:
+        break;
+    case REF_CLAMP:
+        mpq_set(x, mpq_cmp(x, y) > 0 ? x : y);
+        mpq_set(x, mpq_cmp(x, z) < 0 ? x : z);
+        break;
     default:
         mpz_init(whole);
         round_rational(whole, x, to_whole[op]);
         mpq_set_z(x, whole);
         mpz_clear(whole);
     }
-    return chosen;
 }
 
-static fx_result arithmetic(reference_op op, const fx_mode *mode, fx_word a, fx_word b) {
-    const fx_format format = mode->format;
-    if (op == REF_DIV && b == 0) {
-        return undefined(format, (integer_of(format, a) > 0) - (integer_of(format, a) < 0));
+fx_rounding reference_rounding(reference_op op, const fx_signature *signature) {
+    if (op >= REF_SQRT) {
+        return FX_ROUND_HALF_UP;
     }
-    if (op == REF_RECIP && a == 0) {
-        return undefined(format, 1);
+    if (op == REF_SHL || op == REF_SHR) {
+        return FX_ROUND_FLOOR;
     }
-    mpq_t x;
-    mpq_t y;
-    mpq_inits(x, y, NULL);
-    mpq_set_si(x, integer_of(format, a), 1);
-    mpq_set_si(y, integer_of(format, b), 1);
-    mpq_div_2exp(x, x, format.fraction_bits);
-    mpq_div_2exp(y, y, format.fraction_bits);
-    const fx_rounding rounding = apply_exactly(op, mode->rounding, x, y, b);
-    const fx_result result = to_word(format, x, rounding, mode->saturate);
-    mpq_clears(x, y, NULL);
+    if (signature->rounding != FX_ROUND_DEFAULT) {
+        return signature->rounding;
+    }
+    return op == REF_DIV || op == REF_RECIP ? FX_ROUND_ZERO : FX_ROUND_FLOOR;
+}
+
+static fx_result arithmetic(reference_op op, const fx_signature *signature, const fx_word *words) {
+    if (op == REF_DIV && words[1] == 0) {
+        const long dividend = integer_of(signature->operands[0], words[0]);
+        return undefined(signature->result, (dividend > 0) - (dividend < 0));
+    }
+    if (op == REF_RECIP && words[0] == 0) {
+        return undefined(signature->result, 1);
+    }
+    mpq_t x[FX_MAX_OPERANDS];
+    for (int i = 0; i < FX_MAX_OPERANDS; i++) {
+        mpq_init(x[i]);
+        mpq_set_si(x[i], integer_of(signature->operands[i], words[i]), 1);
+        mpq_div_2exp(x[i], x[i], signature->operands[i].fraction_bits);
+    }
+    apply_exactly(op, x[0], x[1], x[2], words[1]);
+    const fx_result result =
+        to_word(signature->result, x[0], reference_rounding(op, signature), signature->saturate);
+    mpq_clears(x[0], x[1], x[2], NULL);
     return result;
 }
 
-/* Rounded down. A tie has at most 34 bits, so this is on the same side of each as the truth. */
-static void apply_function(reference_op op, const fx_mode *mode, fx_word a, fx_word b, mpfr_t out) {
+static const struct {
+    int (*plain)(mpfr_ptr, mpfr_srcptr, mpfr_rnd_t); /* with any angle in radians */
+    int (*in_units)(mpfr_ptr, mpfr_srcptr, unsigned long, mpfr_rnd_t);
+} unary_functions[] = {
+    [REF_SQRT] = {mpfr_sqrt, NULL},       [REF_SIN] = {mpfr_sin, mpfr_sinu},
+    [REF_COS] = {mpfr_cos, mpfr_cosu},    [REF_TAN] = {mpfr_tan, mpfr_tanu},
+    [REF_ASIN] = {mpfr_asin, mpfr_asinu}, [REF_ACOS] = {mpfr_acos, mpfr_acosu},
+    [REF_ATAN] = {mpfr_atan, mpfr_atanu}, [REF_EXP2] = {mpfr_exp2, NULL},
+    [REF_EXP] = {mpfr_exp, NULL},         [REF_LOG2] = {mpfr_log2, NULL},
+    [REF_LOG] = {mpfr_log, NULL},         [REF_LOG10] = {mpfr_log10, NULL},
+};
+
+static void set_operand(mpfr_t x, fx_format format, fx_word word) {
+    mpfr_set_si_2exp(x, integer_of(format, word), -format.fraction_bits, MPFR_RNDN);
+}
+
+static bool is_beyond_arcsine(reference_op op, fx_format format, fx_word word) {
+    return (op == REF_ASIN || op == REF_ACOS) &&
+           labs(integer_of(format, word)) > 1L << format.fraction_bits;
+}
+
+void reference_value(reference_op op, const fx_signature *signature, fx_word a, fx_word b,
+                     mpfr_t value) {
     const mpfr_rnd_t down = MPFR_RNDD;
+    const bool radians = signature->angle_unit == FX_RADIANS;
+    const unsigned long circle = signature->angle_unit == FX_DEGREES ? 360 : 1;
     MPFR_DECL_INIT(x, 40);
     MPFR_DECL_INIT(y, 40);
-    mpfr_set_si_2exp(x, integer_of(mode->format, a), -mode->format.fraction_bits, down);
-    mpfr_set_si_2exp(y, integer_of(mode->format, b), -mode->format.fraction_bits, down);
-    switch (op) {
-    case REF_SQRT:
-        mpfr_sqrt(out, x, down);
-        break;
-    case REF_HYPOT:
-        mpfr_hypot(out, x, y, down);
-        break;
-    case REF_SIN:
-        mode->radians ? mpfr_sin(out, x, down) : mpfr_sinu(out, x, 360, down);
-        break;
-    case REF_COS:
-        mode->radians ? mpfr_cos(out, x, down) : mpfr_cosu(out, x, 360, down);
-        break;
-    case REF_ATAN2:
-        mode->radians ? mpfr_atan2(out, x, y, down) : mpfr_atan2u(out, x, y, 360, down);
-        break;
-    case REF_EXP2:
-        mpfr_exp2(out, x, down);
-        break;
-    case REF_EXP:
-        mpfr_exp(out, x, down);
-        break;
-    case REF_LOG2:
-        mpfr_log2(out, x, down);
-        break;
-    default:
-        mpfr_log(out, x, down);
+    set_operand(x, signature->operands[0], a);
+    set_operand(y, signature->operands[1], b);
+    if (is_beyond_arcsine(op, signature->operands[0], a)) {
+        mpfr_set_si(x, mpfr_sgn(x), down);
+    }
+    mpfr_clear_underflow();
+    if (op == REF_HYPOT) {
+        mpfr_hypot(value, x, y, down);
+    } else if (op == REF_POW) {
+        mpfr_pow(value, x, y, down);
+    } else if (op == REF_ATAN2) {
+        radians ? mpfr_atan2(value, x, y, down) : mpfr_atan2u(value, x, y, circle, down);
+    } else if (radians || unary_functions[op].in_units == NULL) {
+        unary_functions[op].plain(value, x, down);
+    } else {
+        unary_functions[op].in_units(value, x, circle, down);
+    }
+    /* A power too small for MPFR is still not 0. */
+    if (mpfr_underflow_p() && mpfr_zero_p(value)) {
+        mpfr_nextabove(value);
     }
 }
 
-double reference_function_lsb(reference_op op, const fx_mode *mode, fx_word a, fx_word b) {
+double reference_mixed_lsb(reference_op op, const fx_signature *signature, fx_word a, fx_word b) {
     MPFR_DECL_INIT(value, 53);
-    apply_function(op, mode, a, b, value);
-    mpfr_mul_2ui(value, value, mode->format.fraction_bits, MPFR_RNDN);
+    reference_value(op, signature, a, b, value);
+    mpfr_mul_2ui(value, value, signature->result.fraction_bits, MPFR_RNDN);
     return mpfr_get_d(value, MPFR_RNDN);
 }
 
-static fx_result function(reference_op op, const fx_mode *mode, fx_word a, fx_word b) {
-    const long operand = integer_of(mode->format, a);
+static fx_result function(reference_op op, const fx_signature *signature, fx_word a, fx_word b) {
+    const long operand = integer_of(signature->operands[0], a);
     if (op == REF_SQRT && operand < 0) {
         return (fx_result){0, FX_DOMAIN};
     }
-    if ((op == REF_LOG2 || op == REF_LOG) && operand <= 0) {
-        return undefined(mode->format, -1);
+    if (op >= REF_LOG2 && op <= REF_LOG10 && operand <= 0) {
+        return undefined(signature->result, -1);
     }
+    /* A tie has at most 34 bits, so this is on the same side of each as the truth. */
     MPFR_DECL_INIT(value, 53);
-    apply_function(op, mode, a, b, value);
-    /* A power is never 0, and one that is far out of range need not be written out. */
-    if ((op == REF_EXP2 || op == REF_EXP) && mpfr_cmp_d(value, 1e-20) < 0) {
-        mpfr_set_d(value, 1e-20, MPFR_RNDN);
-    } else if (mpfr_cmp_d(value, 1e20) > 0) {
-        mpfr_set_d(value, 1e20, MPFR_RNDN);
+    reference_value(op, signature, a, b, value);
+    if (op == REF_TAN && mpfr_inf_p(value)) {
+        return undefined(signature->result,
+                         reference_mixed_lsb(REF_SIN, signature, a, b) > 0 ? 1 : -1);
+    }
+    if (op == REF_POW && (mpfr_nan_p(value) || (operand == 0 && mpfr_inf_p(value)))) {
+        return undefined(signature->result, operand == 0);
+    }
+    /* A value far out of every range need not be written out. */
+    if (mpfr_inf_p(value) || (!mpfr_zero_p(value) && mpfr_get_exp(value) > 70)) {
+        mpfr_set_si_2exp(value, mpfr_sgn(value), 70, MPFR_RNDN);
+    } else if (!mpfr_zero_p(value) && mpfr_get_exp(value) < -70) {
+        mpfr_set_exp(value, -70);
     }
     mpq_t rational;
     mpq_init(rational);
     mpfr_get_q(rational, value);
-    const fx_result result = to_word(mode->format, rational, FX_ROUND_HALF_UP, true);
+    fx_result result = to_word(signature->result, rational, FX_ROUND_HALF_UP, true);
     mpq_clear(rational);
+    if (is_beyond_arcsine(op, signature->operands[0], a)) {
+        result.flags |= FX_DOMAIN;
+    }
     return result;
 }
 
-fx_result reference(reference_op op, const fx_mode *mode, fx_word a, fx_word b) {
+fx_result reference_mixed(reference_op op, const fx_signature *signature, const fx_word *operands) {
+    const fx_word a = operands[0];
+    const fx_word b = operands[1];
     switch (op) {
     case REF_NOT:
-        return (fx_result){(fx_word)((1L << mode->format.width) - 1 - a), 0};
+        return (fx_result){(fx_word)((1L << signature->result.width) - 1 - a), 0};
     case REF_AND:
         return (fx_result){a & b, 0};
     case REF_OR:
         return (fx_result){a | b, 0};
+    case REF_XOR:
+        return (fx_result){a ^ b, 0};
     default:
-        return op >= REF_SQRT ? function(op, mode, a, b) : arithmetic(op, mode, a, b);
+        return op >= REF_SQRT ? function(op, signature, a, b) : arithmetic(op, signature, operands);
     }
+}
+
+fx_result reference(reference_op op, const fx_mode *mode, fx_word a, fx_word b) {
+    const fx_signature signature = reference_signature(mode);
+    return reference_mixed(op, &signature, (fx_word[]){a, b, 0});
+}
+
+double reference_function_lsb(reference_op op, const fx_mode *mode, fx_word a, fx_word b) {
+    const fx_signature signature = reference_signature(mode);
+    return reference_mixed_lsb(op, &signature, a, b);
 }

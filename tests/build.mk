@@ -46,7 +46,7 @@ lint: lint-format lint-tidy lint-shell lint-types lint-man
 lint-format lint-shell lint-types lint-man: | needs-lint
 
 lint-format:
-	clang-format --dry-run --Werror $(C_FILES) $(call files_named,*.h) core/estimate.inc \
+	clang-format --dry-run --Werror $(C_FILES) $(call files_named,*.h) core/estimate*.inc \
 		$(call files_named,*.ino)
 
 lint-tidy: $$(patsubst %,$(BUILD)/tidy/%.ok,$$(C_FILES))

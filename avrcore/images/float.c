@@ -1,5 +1,6 @@
 /* avr-libc's float, for `compare`. The simulator calls the library's own routines directly, and
- * these stand in only where it has none. A _deg routine takes or gives degrees. */
+ * these stand in only where it has none. A _deg routine takes or gives degrees, and a _turn
+ * routine turns. */
 #include <math.h>
 
 extern float __addsf3(float, float); // NOLINT(bugprone-reserved-identifier)
@@ -8,20 +9,34 @@ extern float __mulsf3(float, float); // NOLINT(bugprone-reserved-identifier)
 extern float __divsf3(float, float); // NOLINT(bugprone-reserved-identifier)
 
 /* Naming them links them into the image. */
-const void *const float_library[] = {__addsf3, __subsf3, __mulsf3, __divsf3, sqrt, sin,
-                                     cos,      atan2,    hypot,    exp,      log,  fmin,
-                                     fmax,     floor,    ceil,     round,    trunc};
+const void *const float_library[] = {
+    __addsf3, __subsf3, __mulsf3, __divsf3, sqrt,  sin, cos,  atan2, hypot, exp,   log, fmin,
+    fmax,     floor,    ceil,     round,    trunc, tan, asin, acos,  atan,  log10, pow};
 
-double sin_deg(double a) {
-    return sin(a * (M_PI / 180));
-}
+#define OF_ANGLE(NAME, UNIT, HALF_TURN)                                                            \
+    double NAME##_##UNIT(double a) {                                                               \
+        return NAME(a * (M_PI / (HALF_TURN)));                                                     \
+    }
+#define TO_ANGLE(NAME, UNIT, HALF_TURN)                                                            \
+    double NAME##_##UNIT(double a) {                                                               \
+        return NAME(a) * ((HALF_TURN) / M_PI);                                                     \
+    }
+#define IN_UNIT(UNIT, HALF_TURN)                                                                   \
+    OF_ANGLE(sin, UNIT, HALF_TURN)                                                                 \
+    OF_ANGLE(cos, UNIT, HALF_TURN)                                                                 \
+    OF_ANGLE(tan, UNIT, HALF_TURN)                                                                 \
+    TO_ANGLE(asin, UNIT, HALF_TURN)                                                                \
+    TO_ANGLE(acos, UNIT, HALF_TURN)                                                                \
+    TO_ANGLE(atan, UNIT, HALF_TURN)                                                                \
+    double atan2_##UNIT(double y, double x) {                                                      \
+        return atan2(y, x) * ((HALF_TURN) / M_PI);                                                 \
+    }
 
-double cos_deg(double a) {
-    return cos(a * (M_PI / 180));
-}
+IN_UNIT(deg, 180)
+IN_UNIT(turn, 0.5)
 
-double atan2_deg(double y, double x) {
-    return atan2(y, x) * (180 / M_PI);
+double float_clamp(double a, double low, double high) {
+    return fmin(fmax(a, low), high);
 }
 
 /* 1 / a, by a jump into the divide. Compiled C would call it, and add a CALL and a RET of its own.

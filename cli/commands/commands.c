@@ -4,7 +4,8 @@
 
 #include "cli/common/characters.h"
 #include "cli/common/messages.h"
-#include "cli/language/lexer.h"
+#include "cli/session/calculate.h"
+#include "cli/walk/walker.h"
 
 #define WITH(name) OPTION_BIT(OPTION_##name)
 
@@ -13,9 +14,11 @@ static const uint64_t common_options = WITH(FORMAT) | WITH(ROUND) | WITH(OVERFLO
                                        WITH(CFLAGS) | WITH(FILE) | WITH(LOAD);
 
 const command commands[] = {
-    {"compare", "EXPR", "exact, classic, C macro and float", WITH(JSON), run_compare},
+    {"compare", "EXPR", "our routines, the classic ones and float", WITH(JSON), run_compare},
     {"sweep", "EXPR [x=LO..HI]...", "error and cycles over every input",
-     WITH(SVG) | WITH(CSV) | WITH(EXHAUSTIVE) | WITH(JOBS) | WITH(JSON), run_sweep},
+     WITH(AGAINST) | WITH(TOLERANCE) | WITH(SVG) | WITH(CSV) | WITH(EXHAUSTIVE) | WITH(JOBS) |
+         WITH(JSON),
+     run_sweep},
     {"fit", "EXPR [x=LO..HI]...", "rank the formats of this width",
      WITH(EXHAUSTIVE) | WITH(JOBS) | WITH(JSON), run_fit},
     {"table", "EXPR x=LO..HI --step STEP", "a look-up table of true values",
@@ -23,8 +26,8 @@ const command commands[] = {
      run_table},
     {"check", "EXPR EXPR [x=LO..HI]...", "are the two always the same word?",
      WITH(EXHAUSTIVE) | WITH(JOBS) | WITH(TOLERANCE) | WITH(SHARD) | WITH(JSON), run_check},
-    {"emit", "EXPR [--name NAME]", "a C function that gives the same words",
-     WITH(NAME) | WITH(OUTPUT), run_emit},
+    {"emit", "EXPR [x=LO..HI]...", "a C function that gives the same words",
+     WITH(NAME) | WITH(OUTPUT) | WITH(EXHAUSTIVE) | WITH(JOBS), run_emit},
     {"info", "", "the format, and the routines that serve it", WITH(JSON), run_info},
     {NULL, NULL, NULL, 0, NULL},
 };
@@ -39,8 +42,15 @@ const command *find_command(const char *word) {
 }
 
 replacement *open_output(const invocation *call, problem *error) {
-    const char *path = call->asked->values[OPTION_OUTPUT];
+    const char *path = call->typed->values[OPTION_OUTPUT];
     return replacement_open(path != NULL ? path : "-", error);
+}
+
+bool thread_option(const invocation *call, unsigned *threads, problem *error) {
+    uint64_t count = 0;
+    const bool valid = whole_option(call->typed, OPTION_JOBS, 1, MOST_THREADS, &count, error);
+    *threads = (unsigned)count;
+    return valid;
 }
 
 bool fail_with_usage(const invocation *call, problem *error) {
@@ -49,44 +59,53 @@ bool fail_with_usage(const invocation *call, problem *error) {
                 used->operands[0] != '\0' ? " " : "", used->operands);
 }
 
-/* NAME=LO..HI. Two points in a row occur in no expression. */
-static bool is_range(const char *word) {
+/* NAME[:FORMAT]=LO..HI, or NAME:FORMAT alone. Two points in a row occur in no expression. `next` is
+ * the following word, which may go on with a declaration that was typed without quotes. */
+static bool is_input(const char *word, const char *next) {
     const char *after_name = word;
     while (is_name_character(*after_name)) {
         after_name++;
     }
-    return after_name > word && after_name[strspn(after_name, " ")] == '=' &&
-           strstr(word, "..") != NULL;
+    const char mark = after_name[strspn(after_name, " ")];
+    if (after_name == word || (mark != '=' && mark != ':')) {
+        return false;
+    }
+    if (strstr(word, "..") != NULL) {
+        return true;
+    }
+    return strpbrk(word, "=;") == NULL && next[0] != '=' && next[0] != ';';
 }
 
 static bool sort_operands(invocation *call, problem *error) {
-    const word_list *operands = &call->asked->operands;
+    const word_list *operands = &call->typed->operands;
     for (size_t i = 1; i < operands->count; i++) {
-        word_list *kind = is_range(operands->items[i]) ? &call->ranges : &call->expressions;
+        const char *next = i + 1 < operands->count ? operands->items[i + 1] : "";
+        word_list *kind = is_input(operands->items[i], next) ? &call->inputs : &call->expressions;
         if (!LIST_APPEND(*kind, error, operands->items[i])) {
             return false;
         }
     }
-    if (call->ranges.count > 0 && strstr(call->command->operands, "..") == NULL) {
+    if (call->inputs.count > 0 && strstr(call->command->operands, "..") == NULL) {
         return fail_with_usage(call, error);
     }
     call->joined = join_words(call->expressions.items, call->expressions.count, error);
     return call->joined != NULL;
 }
 
-exit_status run_command(session *calculator, const command *chosen, const request *asked,
+exit_status run_command(session *calculator, const command *chosen, const command_line *typed,
                         const source_line *origin) {
-    invocation call = {calculator, asked, chosen, .where = {origin->file, origin->number, NULL, 0}};
+    invocation call = {calculator, typed, chosen, .where = {origin->file, origin->number, NULL, 0}};
     problem error;
     sink_drain(&calculator->out);
-    const bool done = allow_only(asked, common_options | chosen->options, chosen->name, &error) &&
-                      sort_operands(&call, &error) && chosen->run(&call, &error);
+    const bool done = allow_only(typed, common_options | chosen->options, chosen->name, &error) &&
+                      sort_operands(&call, &error) && settle_answer(calculator, &error) &&
+                      chosen->run(&call, &error);
     if (!done) {
         sink_drain(&calculator->out);
         print_problem(PROGRAM, &call.where, &error);
     }
     free(call.expressions.items);
-    free(call.ranges.items);
+    free(call.inputs.items);
     free(call.joined);
     return done ? STATUS_OK : error.status;
 }

@@ -3,18 +3,18 @@
 #ifndef COMMANDS_COMMANDS_H
 #define COMMANDS_COMMANDS_H
 
-#include "cli/commands/request.h"
+#include "cli/commands/command_line.h"
 #include "cli/common/replace_file.h"
 
 /* One run of a command. */
 typedef struct {
     session *calculator;
-    const request *asked;
+    const command_line *typed;
     const struct command *command;
-    word_list expressions; /* the operands that are not ranges */
-    word_list ranges;
-    char *joined;      /* the expressions as one */
-    source_line where; /* what an error's place refers to */
+    word_list expressions; /* the operands that are not inputs */
+    word_list inputs;      /* those of the form x[:FORMAT][=LO..HI] */
+    char *joined;          /* the expressions as one */
+    source_line where;     /* what an error's place refers to */
 } invocation;
 
 typedef bool command_function(invocation *call, problem *error);
@@ -34,13 +34,15 @@ extern const command commands[];
 
 /* NULL if there is none. */
 const command *find_command(const char *word);
-/* The request's first operand is the command's name. An error is printed, with `origin`'s file and
- * line. The session's settings must be the request's. */
-exit_status run_command(session *calculator, const command *chosen, const request *asked,
+/* The command line's first operand is the command's name. An error is printed, with `origin`'s file
+ * and line. The session's settings must be the command line's. */
+exit_status run_command(session *calculator, const command *chosen, const command_line *typed,
                         const source_line *origin);
 
 /* The file that -o names, or stdout. NULL on failure. */
 replacement *open_output(const invocation *call, problem *error);
+/* The --jobs option, or 0 for all cores. */
+bool thread_option(const invocation *call, unsigned *threads, problem *error);
 /* Always false: the usage, as an error. */
 bool fail_with_usage(const invocation *call, problem *error);
 
@@ -48,8 +50,13 @@ static inline const settings *settings_of(const invocation *call) {
     return &call->calculator->chosen;
 }
 
-static inline const fx_mode *mode_of(const invocation *call) {
-    return &settings_of(call)->engine.rules.mode;
+static inline const engine_config *config_of(const invocation *call) {
+    return &settings_of(call)->engine;
+}
+
+/* NULL if it was not given. */
+static inline const char *option_value(const invocation *call, option_id id) {
+    return call->typed->values[id];
 }
 
 #endif

@@ -9,10 +9,11 @@
 #include "cli/common/messages.h"
 #include "cli/common/replace_file.h"
 #include "cli/convert/reader.h"
+#include "cli/interpret/bind.h"
 #include "cli/report/plot.h"
 #include "cli/report/points.h"
 #include "cli/session/calculate.h"
-#include "cli/session/remarks.h"
+#include "cli/session/warnings.h"
 #include "cli/walk/interrupt.h"
 #include "cli/walk/progress.h"
 
@@ -20,11 +21,15 @@ enum {
     SAMPLES_BETWEEN_UPDATES = 4096
 };
 
+static const name sample_name = {"x", 1};
+
 typedef struct {
     session *calculator;
     source_line statements; /* with the file and line of the sample in hand */
     problem failure;        /* of the statements, rather than of a sample */
-    real sample;
+    variable_type sample_type;
+    uint64_t type_changes; /* of the variables, when the statements were last lowered */
+    fx_format output_format;
     progress shown;
 
     uint64_t samples;
@@ -36,17 +41,18 @@ typedef struct {
     envelope exact_line;
     envelope error_line;
     sink summary;
-} filter;
+} each_run;
 
-static void record_sample(filter *run, unsigned flags) {
+static void record_sample(each_run *run, unsigned flags) {
     const session *calculator = run->calculator;
     const size_t count = calculator->line.statements.count;
-    const shown_result *last = &calculator->results.items[count - 1];
+    const statement_result *last = &calculator->results.items[count - 1];
     uint64_t cycles = 0;
     for (size_t i = 0; i < count; i++) {
         cycles += calculator->results.items[i].value.cycles;
         flags |= calculator->results.items[i].value.flags;
     }
+    run->output_format = last->format;
     count_cycles(&run->cycles, cycles, (flags & FLAG_GENERIC) != 0);
     count_error(&run->errors, last->error_lsb);
     run->overflows += (flags & FX_OVERFLOW) != 0;
@@ -54,7 +60,8 @@ static void record_sample(filter *run, unsigned flags) {
         envelope_add(
             &run->fixed_line, run->samples,
             ldexp((double)fx_raw(last->format, last->value.word), -last->format.fraction_bits));
-        envelope_add(&run->exact_line, run->samples, mpfr_get_d(last->exact->nearest, MPFR_RNDN));
+        envelope_add(&run->exact_line, run->samples,
+                     mpfr_get_d(last->true_value->nearest, MPFR_RNDN));
         envelope_add(&run->error_line, run->samples, last->error_lsb);
     }
     if (++run->samples % SAMPLES_BETWEEN_UPDATES == 0) {
@@ -62,38 +69,62 @@ static void record_sample(filter *run, unsigned flags) {
     }
 }
 
-static bool take_sample(void *context, const number_read *number, problem *error) {
-    filter *run = context;
+static bool set_sample(each_run *run, const number_read *number, fx_result *sample,
+                       problem *error) {
     session *calculator = run->calculator;
-    const arithmetic *rules = &calculator->chosen.engine.rules;
-    fx_result sample;
-    if (interrupted || calculator->out.error_number != 0) {
-        return sink_flush(&calculator->out, error) && FAIL(error, STATUS_FAULT, "interrupted");
+    arithmetic rules = calculator->chosen.engine.rules;
+    rules.mode.format = run->sample_type.format;
+    if (!word_from_decimal(&rules, &number->decimal, number->text, number->length, sample, error)) {
+        return false;
     }
-    real_set_decimal(&run->sample, &number->decimal);
-    if (!word_from_decimal(rules, &number->decimal, number->text, number->length, &sample, error) ||
-        !set_variable(&calculator->known, (name){"x", 1}, rules->mode.format, sample.word,
-                      &run->sample, error)) {
+    stored_variable *x = type_variable(&calculator->known, sample_name, run->sample_type, error);
+    if (x == NULL) {
+        return false;
+    }
+    x->has_value = true;
+    x->word = sample->word;
+    real_set_decimal(&x->true_value, &number->decimal);
+    return true;
+}
+
+/* The statements may give a variable another format, and must then read it in that. */
+static bool run_statements(each_run *run) {
+    session *calculator = run->calculator;
+    if (run->type_changes != calculator->known.type_changes) {
+        run->type_changes = calculator->known.type_changes;
+        if (!prepare_line(calculator, &run->statements, &run->failure)) {
+            return false;
+        }
+    }
+    return run_line(calculator, &run->failure);
+}
+
+static bool take_sample(void *context, const number_read *number, problem *error) {
+    each_run *run = context;
+    session *calculator = run->calculator;
+    fx_result sample;
+    if (calculator->out.error_number != 0) {
+        return sink_flush(&calculator->out, error);
+    }
+    if (interrupted) {
+        return FAIL(error, STATUS_FAULT, "interrupted");
+    }
+    if (!set_sample(run, number, &sample, error)) {
         return false;
     }
     run->statements.number = number->line;
-    if (!run_line(calculator, &run->failure)) {
+    if (!run_statements(run)) {
         *error = run->failure;
         return false;
     }
     /* A filter underflows as a matter of course, and the summary counts the overflows. */
-    shown_result *last = &calculator->results.items[calculator->line.statements.count - 1];
-    last->steps = calculator->values.steps.items;
-    report_result(&calculator->out, &calculator->chosen.style, last);
+    report_result(&calculator->out, &calculator->chosen.style,
+                  &calculator->results.items[calculator->line.statements.count - 1]);
     record_sample(run, sample.flags);
     return true;
 }
 
-static fx_format output_format(const settings *chosen) {
-    return chosen->converts ? chosen->to_format : chosen->engine.rules.mode.format;
-}
-
-static void summarise(filter *run) {
+static void summarise(each_run *run) {
     const settings *chosen = &run->calculator->chosen;
     sink *out = &run->summary;
     sink_open(out, STDERR_FILENO, "the summary");
@@ -107,7 +138,7 @@ static void summarise(filter *run) {
         report_label(out, "error");
         sink_printf(out, "worst %s LSB (%+.2g), RMS %s LSB\n",
                     error_figure(worst_error(&run->errors)).text,
-                    ldexp(worst_error(&run->errors), -output_format(chosen).fraction_bits),
+                    ldexp(worst_error(&run->errors), -run->output_format.fraction_bits),
                     size_figure(rms_error(&run->errors)).text);
     }
     if (run->samples > 0 && chosen->engine.kind != ENGINE_CORE) {
@@ -124,8 +155,8 @@ static void summarise(filter *run) {
     sink_drain(out);
 }
 
-static bool write_plot(filter *run, problem *error) {
-    const fx_format format = output_format(&run->calculator->chosen);
+static bool write_plot(each_run *run, problem *error) {
+    const fx_format format = run->output_format;
     const format_name format_label = name_of_format(format);
     char subtitle[128];
     snprintf(subtitle, sizeof subtitle,
@@ -147,30 +178,58 @@ static bool write_plot(filter *run, problem *error) {
     return replacement_commit(file, error);
 }
 
-static bool prepare(filter *run, const char *svg, problem *error) {
+/* The samples have the format that x was declared in, before the statements or in them. */
+static variable_type type_of_samples(const session *calculator) {
+    const program *line = &calculator->line;
+    const step_id input = program_input(line, sample_name);
+    const stored_variable *held = find_variable(&calculator->known, sample_name);
+    const bool was_declared = held != NULL && held->type.kind == TYPE_DECLARED;
+    const variable_type plain = {TYPE_FOLLOWS_FORMAT, line->rules.mode.format};
+    if (input == NO_STEP) {
+        return was_declared ? held->type : plain;
+    }
+    const fx_format format = line->steps.items[input].format;
+    const bool is_declared = was_declared || ((held == NULL || held->type.kind != TYPE_OF_CAST) &&
+                                              !same_format(format, plain.format));
+    return is_declared ? (variable_type){TYPE_DECLARED, format} : plain;
+}
+
+static bool check_starting_values(const session *calculator, problem *error) {
+    const program *line = &calculator->line;
+    if (bind_variables((program_values){.code = line}, &calculator->known, &sample_name, 1,
+                       error)) {
+        return true;
+    }
+    const name unset = program_text(line, error->place);
+    problem_append(error, " (a variable needs a starting value, as in %s=0)",
+                   excerpt_of(unset.text, unset.length).text);
+    return false;
+}
+
+static bool prepare(each_run *run, const char *svg, problem *error) {
     session *calculator = run->calculator;
-    const tree *line = &calculator->line;
+    const program *line = &calculator->line;
     if (!prepare_line(calculator, &run->statements, error)) {
         return false;
     }
     if (line->statements.count == 0) {
-        return FAIL(error, STATUS_INPUT, "--each needs statements, as in 'y = y + 0.125*(x-y)'");
+        return FAIL(error, STATUS_INPUT, "--each needs statements, as in 'y += 0.125*(x-y)'");
     }
-    for (size_t i = 0; i < line->uses.count; i++) {
-        const node_id input = line->uses.items[i].input;
-        const name used = line->variables.names.items[i];
-        if (input != NO_NODE && !name_is(used, "x") &&
-            variable_for(&calculator->known, line, input, error) == NULL) {
-            problem_append(error, " (a variable needs a starting value, as in %s=0)",
-                           excerpt_of(used.text, used.length).text);
-            return false;
-        }
+    if (!check_starting_values(calculator, error)) {
+        return false;
     }
-    hint_at_angles(calculator, NULL, line, NULL);
-    return svg == NULL || (run->svg = replacement_open(svg, error)) != NULL;
+    run->sample_type = type_of_samples(calculator);
+    run->type_changes = calculator->known.type_changes;
+    run->output_format = line->steps.items[program_result(line)].format;
+    note_formats(calculator, NULL, line);
+    hint_at_habits(calculator, NULL, line);
+    if (svg != NULL) {
+        run->svg = replacement_open(svg, error);
+    }
+    return svg == NULL || run->svg != NULL;
 }
 
-static exit_status filter_stream(filter *run, text_input *input) {
+static exit_status run_stream(each_run *run, text_input *input) {
     sink *out = &run->calculator->out;
     const reader_settings reading = {.is_plain = true, .results = out, .program = PROGRAM};
     source_line where = {0};
@@ -201,41 +260,39 @@ static exit_status filter_stream(filter *run, text_input *input) {
     return done ? STATUS_OK : error.status;
 }
 
-static exit_status open_and_filter(filter *run, const request *asked, const char *samples) {
+static exit_status open_and_run(each_run *run, const command_line *typed, const char *samples) {
     problem error;
-    text_input *input = prepare(run, asked->values[OPTION_SVG], &error)
+    text_input *input = prepare(run, typed->values[OPTION_SVG], &error)
                             ? text_input_open(samples, NULL, &error)
                             : NULL;
     if (input == NULL) {
         print_problem(PROGRAM, &run->statements, &error);
         return error.status;
     }
-    const exit_status status = filter_stream(run, input);
+    const exit_status status = run_stream(run, input);
     text_input_close(input);
     return status;
 }
 
-exit_status run_each(session *calculator, const request *asked, const char *statements,
+exit_status run_each(session *calculator, const command_line *typed, const char *statements,
                      const char *samples) {
-    filter *run = calloc(1, sizeof *run);
+    each_run *run = calloc(1, sizeof *run);
     if (run == NULL) {
         print_remark(PROGRAM, NULL, "error", "out of memory");
         return STATUS_FAULT;
     }
     display *style = &calculator->chosen.style;
     const print_field usual_field = style->field;
-    if (usual_field == PRINT_ALL && asked->values[OPTION_PRINT] == NULL) {
+    if (usual_field == PRINT_ALL && typed->values[OPTION_PRINT] == NULL) {
         style->field = PRINT_DEC;
     }
-    calculator->follows_truth = true;
+    calculator->runs_each = true;
     run->calculator = calculator;
     run->statements = (source_line){.text = statements, .length = strlen(statements)};
-    real_init(&run->sample);
 
-    const exit_status status = open_and_filter(run, asked, samples);
-    calculator->follows_truth = false;
+    const exit_status status = open_and_run(run, typed, samples);
+    calculator->runs_each = false;
     style->field = usual_field;
-    real_clear(&run->sample);
     replacement_discard(run->svg);
     free(run);
     return status;

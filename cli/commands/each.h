@@ -2,10 +2,10 @@
 #ifndef COMMANDS_EACH_H
 #define COMMANDS_EACH_H
 
-#include "cli/commands/request.h"
+#include "cli/commands/command_line.h"
 
 /* `samples` is a path, or NULL for stdin. It prints its own errors. */
-exit_status run_each(session *calculator, const request *asked, const char *statements,
+exit_status run_each(session *calculator, const command_line *typed, const char *statements,
                      const char *samples);
 
 #endif

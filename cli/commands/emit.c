@@ -1,259 +1,221 @@
-/* emit: a formula as a C function over fixavr.h. */
-#include <fnmatch.h>
+/* emit: a formula as a C function, and a report on how good that is. */
+#include <errno.h>
 #include <stdlib.h>
+#include <sys/mman.h>
+#include <unistd.h>
 
-#include "cli/commands/formula.h"
-#include "cli/common/formats.h"
-#include "cli/common/replace_file.h"
+#include "cli/commands/emit_c.h"
+#include "cli/commands/evaluator.h"
+#include "cli/commands/sweep.h"
+#include "cli/common/messages.h"
 #include "cli/common/word_text.h"
-#include "cli/convert/writer.h"
-#include "cli/engine/route.h"
+#include "cli/interpret/bind.h"
+#include "cli/load/generated.h"
+
+/* The report comes unasked, so it has to be quick. `sweep` takes a larger sample. */
+static const sampling quick_sampling = {1 << 16, 1 << 16};
 
 typedef struct {
-    bool needed;
-    route way;
-    uint32_t number; /* of its local variable or parameter; 0 for a constant */
-} node_plan;
-
-typedef struct {
-    const engine_config *config;
+    invocation *call;
     const char *name;
-    tree formula;
-    evaluation values;
-    node_plan *plans; /* by node */
-    uint32_t steps;
-    sink *out;
-} emitter;
+    engine_config config;
+    input_list inputs;
+    program code;
+    word_values words;
+    LIST_OF(step_id) parameters;
+    LIST_OF(name) parameter_names;
+    char *text;
+    sweep_findings found;
+    sink out; /* for the text, and then for the report */
+} emit_command;
 
-static bool is_step(const node *source) {
-    return source->kind == NODE_OPERATION || (source->kind == NODE_POWER && source->count > 1);
-}
-
-static bool only_passes_on(const node *source) {
-    return source->kind == NODE_COPY || (source->kind == NODE_POWER && source->count == 1);
-}
-
-/* The names that the library has, and those that we make up. */
-static bool is_ours(const char *word) {
-    return fnmatch("@(fix[0-9]*_*|fixword_*|FIX*_*|FIXWORD|@(step|arg|other)+([0-9]))", word,
-                   FNM_EXTMATCH) == 0;
-}
-
-static bool plan_step(emitter *code, node_id id, problem *error) {
-    const node *source = &code->formula.nodes.items[id];
-    const operation *op = source->op;
-    route *way = &code->plans[id].way;
-    if (op->loaded != NULL) {
-        return FAIL(error, STATUS_INPUT, "%s is a loaded function, not one of the library",
-                    op->name);
-    }
-    const uint32_t count =
-        (op->traits & OP_BY_COUNT) != 0 ? code->values.values.items[source->operands[1]].word : 0;
-    core_function twin;
-    if (!find_twin(code->config, op, &twin, error) ||
-        !find_route(code->config, op, count, way, error)) {
-        return false;
-    }
-    return way->kind != ROUTE_GENERIC ||
-           FAIL(error, STATUS_INPUT,
-                "the library has no routine for %s in %s with these modes; info lists those that "
-                "it has",
-                op->name, name_of_format(code->config->rules.mode.format).text);
-}
-
-/* From the result backward, as a step that nothing reads would earn a warning. */
-static bool plan_steps(emitter *code, problem *error) {
-    const node_id root = last_statement(&code->formula)->root;
-    code->plans[root].needed = true;
-    for (node_id id = root + 1; id-- > 0;) {
-        const node *source = &code->formula.nodes.items[id];
-        if (!code->plans[id].needed || !(is_step(source) || only_passes_on(source))) {
+/* A variable that has a value and no range is a constant, and any other is a parameter. */
+static bool find_parameters(emit_command *emit, problem *error) {
+    const program *code = &emit->code;
+    const variables *known = &emit->call->calculator->known;
+    for (size_t i = 0; i < code->bindings.count; i++) {
+        const name variable = code->variables.names.items[i];
+        const step_id input = code->bindings.items[i].input;
+        if (input == NO_STEP || !is_free(&emit->inputs, known, variable)) {
             continue;
         }
-        for (uint32_t i = 0; i < source->operand_count; i++) {
-            code->plans[source->operands[i]].needed = true;
-        }
-        if (is_step(source) && !plan_step(code, id, error)) {
-            return problem_place(error, source->place);
-        }
-    }
-    return true;
-}
-
-/* A variable that has a value is a constant, and any other is a parameter. */
-static bool plan_inputs(emitter *code, const variables *known, problem *error) {
-    uint32_t parameters = 0;
-    for (node_id id = 0; id < code->formula.nodes.count; id++) {
-        const node *source = &code->formula.nodes.items[id];
-        if (source->kind != NODE_INPUT) {
-            continue;
-        }
-        const variable *held = find_variable(known, text_of(&code->formula, source->place));
-        if (held == NULL) {
-            code->plans[id].number = ++parameters;
-        } else if (!read_variable(held, &code->formula, id, &code->config->rules,
-                                  &code->values.values.items[id], error)) {
+        if (!LIST_APPEND(emit->parameters, error, input) ||
+            !LIST_APPEND(emit->parameter_names, error, variable)) {
             return false;
         }
     }
-    return true;
+    return words_prepare(&emit->words, code, NULL, error) &&
+           bind_variables((program_values){code, &emit->words, NULL}, known,
+                          emit->parameter_names.items, (unsigned)emit->parameters.count, error);
 }
 
-static bool is_parameter(const emitter *code, node_id id) {
-    return code->formula.nodes.items[id].kind == NODE_INPUT && code->plans[id].number > 0;
-}
-
-static void write_word(const emitter *code, fx_word word) {
-    const fx_format format = code->config->rules.mode.format;
-    sink_printf(code->out, "%s%s /* %s */", fx_raw(format, word) < 0 ? "(int16_t)" : "",
-                hex_of(format, word).text, decimal_of(format, word).text);
-}
-
-static void write_value(const emitter *code, node_id id) {
-    const node *nodes = code->formula.nodes.items;
-    while (only_passes_on(&nodes[id])) {
-        id = nodes[id].operands[0];
-    }
-    if (is_parameter(code, id)) {
-        const excerpt typed = excerpt_at(&code->formula, nodes[id].place);
-        problem ignored;
-        if (check_symbol(typed.text, FORM_C, &ignored) && !is_ours(typed.text)) {
-            sink_text(code->out, typed.text);
-        } else {
-            sink_printf(code->out, "arg%u", code->plans[id].number);
-        }
-    } else if (is_step(&nodes[id])) {
-        sink_printf(code->out, "step%u", code->plans[id].number);
-    } else if (nodes[id].kind == NODE_COUNT) {
-        sink_printf(code->out, "%u", nodes[id].count);
-    } else {
-        write_word(code, code->values.values.items[id].word);
-    }
-}
-
-static void write_pair_step(emitter *code, node_id id) {
-    const node *source = &code->formula.nodes.items[id];
-    const bool second = (source->op->traits & OP_SECOND_OF_PAIR) != 0;
-    const uint32_t number = code->plans[id].number = ++code->steps;
-    if (source->op == paired_sine && code->plans[id - 1].needed) {
-        sink_printf(code->out, "    const int16_t step%u = other%u;\n", number, number - 1);
-        return;
-    }
-    sink_printf(code->out, "    int16_t step%u, other%u;\n    %s(", number, number,
-                code->plans[id].way.code->name);
-    write_value(code, source->operands[0]);
-    sink_printf(code->out, ", &%s%u, &%s%u);\n", second ? "other" : "step", number,
-                second ? "step" : "other", number);
-}
-
-/* `so_far` is the step that has a power's earlier factors, or 0. */
-static void write_step(emitter *code, node_id id, uint32_t so_far) {
-    const node *source = &code->formula.nodes.items[id];
-    const route *way = &code->plans[id].way;
-    const unsigned fraction_bits = code->config->rules.mode.format.fraction_bits;
-    const bool is_inline = way->kind == ROUTE_INLINE;
-    sink_printf(code->out, "    const int16_t step%u = %s%s(", ++code->steps,
-                is_inline ? "fixword_" : "", is_inline ? source->op->name : way->code->name);
-    if (way->kind == ROUTE_RECIPROCAL) {
-        write_word(code, 1U << fraction_bits);
-    } else if (so_far > 0) {
-        sink_printf(code->out, "step%u", so_far);
-    } else {
-        write_value(code, source->operands[0]);
-    }
-    if (source->operand_count == 2 || source->kind == NODE_POWER || way->kind == ROUTE_RECIPROCAL) {
-        sink_text(code->out, ", ");
-        write_value(code, source->operands[source->operand_count - 1]);
-    } else if (is_inline && (source->op->traits & OP_TO_WHOLE) != 0) {
-        sink_printf(code->out, ", %u", fraction_bits);
-    }
-    sink_text(code->out, ");\n");
-    code->plans[id].number = code->steps;
-}
-
-static void write_body(emitter *code) {
-    for (node_id id = 0; id < code->formula.nodes.count; id++) {
-        const node *source = &code->formula.nodes.items[id];
-        if (is_parameter(code, id) && !code->plans[id].needed) {
-            sink_text(code->out, "    (void)");
-            write_value(code, id);
-            sink_text(code->out, ";\n");
-        }
-        if (!code->plans[id].needed || !is_step(source)) {
-            continue;
-        }
-        if (code->plans[id].way.kind == ROUTE_PAIR) {
-            write_pair_step(code, id);
-            continue;
-        }
-        for (uint32_t steps = source->kind == NODE_POWER ? source->count - 1 : 1; steps > 0;
-             steps--) {
-            write_step(code, id, code->plans[id].number);
-        }
-    }
-    sink_text(code->out, "    return ");
-    write_value(code, last_statement(&code->formula)->root);
-    sink_text(code->out, ";\n");
-}
-
-static void write_function(emitter *code) {
-    sink_text(code->out, "#include \"fixavr.h\"\n\n/* ");
-    put_comment_text(code->out, code->formula.text);
-    sink_printf(code->out, ", in %s */\nint16_t %s(",
-                name_of_format(code->config->rules.mode.format).text, code->name);
-    bool has_parameters = false;
-    for (node_id id = 0; id < code->formula.nodes.count; id++) {
-        if (is_parameter(code, id)) {
-            sink_text(code->out, has_parameters ? ", int16_t " : "int16_t ");
-            write_value(code, id);
-            has_parameters = true;
-        }
-    }
-    sink_text(code->out, has_parameters ? ") {\n" : "void) {\n");
-    write_body(code);
-    sink_text(code->out, "}\n");
-}
-
-static bool check_request(const emitter *code, problem *error) {
-    const arithmetic *rules = &code->config->rules;
-    if (!is_library_format(rules->mode.format)) {
-        return FAIL(error, STATUS_INPUT,
-                    "the library has signed 16-bit formats only, 16.0 to 1.15, and not %s",
-                    name_of_format(rules->mode.format).text);
-    }
-    if (rules->overflow == OVERFLOW_ERROR) {
+static bool read_emit(emit_command *emit, problem *error) {
+    invocation *call = emit->call;
+    if (emit->config.rules.overflow == OVERFLOW_ERROR) {
         return FAIL(error, STATUS_INPUT,
                     "the library cannot report an error on overflow: it wraps or saturates");
     }
-    return check_symbol(code->name, FORM_C, error) &&
-           (!is_ours(code->name) ||
-            FAIL(error, STATUS_INPUT,
-                 "--name %s is taken by fixavr.h or by the code: choose another", code->name));
-}
-
-static bool plan(invocation *call, emitter *code, problem *error) {
-    if (!check_request(code, error) ||
-        !parse_formula(call, call->joined, strlen(call->joined), &code->formula, error) ||
-        !evaluation_prepare(&code->values, &code->formula, &code->config->rules, error)) {
+    if (!read_inputs(call, &emit->inputs, error) ||
+        !read_formula(call, call->joined, &emit->inputs, &emit->config, &emit->code, error) ||
+        !find_parameters(emit, error)) {
         return false;
     }
-    code->plans = calloc(code->formula.nodes.count, sizeof *code->plans);
-    return code->plans == NULL
-               ? FAIL_NO_MEMORY(error)
-               : plan_inputs(code, &call->calculator->known, error) && plan_steps(code, error);
+    if (emit->parameters.count > MOST_INPUTS) {
+        return true;
+    }
+    return choose_inputs(&emit->inputs, &call->calculator->known, &emit->code, 1, false, error) &&
+           domain_of(call, &emit->inputs, quick_sampling, &emit->found.inputs, error);
+}
+
+static bool print_text(emit_command *emit, problem *error) {
+    const c_function function = {emit->name, &emit->words, emit->parameters.items,
+                                 emit->parameters.count};
+    const int file = memfd_create("emit", MFD_CLOEXEC);
+    if (file < 0) {
+        return FAIL(error, STATUS_FAULT, "cannot keep the code in memory: %s", strerror(errno));
+    }
+    sink_open(&emit->out, file, "the code");
+    bool done = print_c_function(&emit->out, &function, error) && sink_flush(&emit->out, error);
+    if (done) {
+        const off_t size = lseek(file, 0, SEEK_CUR);
+        emit->text = calloc((size_t)size + 1, 1);
+        if (emit->text == NULL || pread(file, emit->text, (size_t)size, 0) != size) {
+            done = FAIL_NO_MEMORY(error);
+        }
+    }
+    close(file);
+    return done;
+}
+
+/* A function keeps nothing from call to call, so a filter's state is lost. */
+static void warn_of_dropped_assignments(const emit_command *emit) {
+    const program *code = &emit->code;
+    const statement *last = &code->statements.items[code->statements.count - 1];
+    for (size_t i = 0; i < code->bindings.count; i++) {
+        const span target = code->bindings.items[i].unread_target;
+        if (target.length > 0 && !(last->assigns && target.start == last->place.start)) {
+            const name variable = code->variables.names.items[i];
+            print_remark(PROGRAM, &emit->call->where, "warning",
+                         "the assignment to %s is dropped: the function returns one value, and "
+                         "keeps nothing between calls",
+                         excerpt_of(variable.text, variable.length).text);
+        }
+    }
+}
+
+/* The compiled function must give the calculator's words, wherever that has one. */
+static bool run_compiled(const emit_command *emit, const c_call *call, evaluator *formula,
+                         cycle_tally *cycles, problem *error) {
+    const domain *points = &emit->found.inputs;
+    sim *chip = engine_chip_for(formula->machine, call->function->code.image, error);
+    for (uint64_t number = 0; chip != NULL && number < points->points; number++) {
+        fx_word point[MOST_INPUTS];
+        c_result compiled;
+        domain_point(points, number, point);
+        if (!evaluate_words(formula, point, error)) {
+            continue;
+        }
+        if (!c_call_run(chip, call, point, &compiled, error)) {
+            return false;
+        }
+        if (compiled.word != formula->words.total.word) {
+            return FAIL(error, STATUS_FAULT,
+                        "as compiled, %s gives %s and not %s%s: try other --cflags", emit->name,
+                        hex_of(formula->format, compiled.word).text,
+                        hex_of(formula->format, formula->words.total.word).text,
+                        at_point(points, point).text);
+        }
+        count_cycles(cycles, compiled.cycles, (formula->words.total.flags & FLAG_GENERIC) != 0);
+    }
+    return chip != NULL;
+}
+
+static bool report_compiled(emit_command *emit, problem *error) {
+    const settings *chosen = settings_of(emit->call);
+    const generated_source source = {"emitted.c", emit->text, chosen->cflags, emit->name};
+    const sim_routine *routine;
+    problem cause;
+    elf_image *image = build_generated(&source, emit->config.part, &routine, &cause);
+    report_label(&emit->out, "cycles");
+    if (image == NULL) {
+        sink_printf(&emit->out, "not measured: %s\n", cause.message);
+        return true;
+    }
+    const loaded_function function = {.code = *routine};
+    evaluator formula = {0};
+    c_call call;
+    cycle_tally cycles = {0};
+    const bool done =
+        evaluator_open(&formula, emit->call->calculator, &emit->code, &emit->inputs, error) &&
+        c_call_plan(&call, &function, emit->inputs.formats, emit->inputs.count, formula.format,
+                    error) &&
+        run_compiled(emit, &call, &formula, &cycles, error);
+    if (done && cycles.count > 0) {
+        report_cycles(&emit->out, &cycles, chosen->style.clock_hz);
+        sink_printf(&emit->out, ", in %u bytes, by avr-gcc %s\n", routine->image->flash_size,
+                    chosen->cflags);
+    } else {
+        sink_text(&emit->out, "not measured\n");
+    }
+    evaluator_close(&formula);
+    elf_image_free(image);
+    return done;
+}
+
+static bool measure(emit_command *emit, problem *error) {
+    sink_open(&emit->out, STDERR_FILENO, "the report");
+    if (emit->parameters.count > MOST_INPUTS) {
+        sink_printf(&emit->out,
+                    "%s: note: with more than %d parameters, the error is not measured\n", PROGRAM,
+                    MOST_INPUTS);
+        return true;
+    }
+    const sweep_job job = {.code = &emit->code, .inputs = &emit->inputs};
+    if (!sweep_points(emit->call, &job, &emit->found, error)) {
+        return false;
+    }
+    sweep_summary(&emit->out, &emit->found);
+    return report_compiled(emit, error);
+}
+
+static bool emit_formula(emit_command *emit, problem *error) {
+    if (!read_emit(emit, error) || !print_text(emit, error)) {
+        return false;
+    }
+    replacement *file = open_output(emit->call, error);
+    if (file == NULL) {
+        return false;
+    }
+    if (!measure(emit, error)) {
+        replacement_discard(file);
+        return false;
+    }
+    sink_text(replacement_sink(file), emit->text);
+    if (!replacement_commit(file, error)) {
+        return false;
+    }
+    sink_drain(&emit->out);
+    warn_of_dropped_assignments(emit);
+    return true;
 }
 
 bool run_emit(invocation *call, problem *error) {
-    const char *function = call->asked->values[OPTION_NAME];
-    emitter code = {.config = &settings_of(call)->engine,
-                    .name = function != NULL ? function : "formula"};
-    replacement *file = plan(call, &code, error) ? open_output(call, error) : NULL;
-    if (file != NULL) {
-        code.out = replacement_sink(file);
-        write_function(&code);
+    emit_command *emit = calloc(1, sizeof *emit);
+    if (emit == NULL) {
+        return FAIL_NO_MEMORY(error);
     }
-    free(code.plans);
-    evaluation_free(&code.values);
-    tree_free(&code.formula);
-    return file != NULL && replacement_commit(file, error);
+    emit->call = call;
+    emit->name =
+        option_value(call, OPTION_NAME) != NULL ? option_value(call, OPTION_NAME) : "formula";
+    emit->config = *config_of(call);
+    emit->config.kind = ENGINE_BOTH; /* the core alone has no routines to call */
+    const bool done = emit_formula(emit, error);
+    free(emit->text);
+    free(emit->parameters.items);
+    free(emit->parameter_names.items);
+    words_free(&emit->words);
+    program_free(&emit->code);
+    inputs_free(&emit->inputs);
+    free(emit);
+    return done;
 }

@@ -2,38 +2,45 @@
 #include <math.h>
 #include <stdlib.h>
 
-#include "cli/commands/probe.h"
-#include "cli/common/formats.h"
+#include "cli/commands/evaluator.h"
 #include "cli/report/fit_report.h"
 #include "cli/walk/walker.h"
 
+/* There are 32 wide formats, and no sample of one is more than a guess at its worst case. So each
+ * gets a small sample, and only the best a large one. */
+static const sampling first_look = {1 << 12, 1 << 12};
+static const sampling close_look = {1 << 17, 1 << 17};
+
+enum {
+    FIT_BATCH_POINTS = 512
+};
+
 typedef struct {
-    const invocation *call;
-    const question *asked;
-    engine_config config;
+    invocation *call;
+    input_list inputs;
+    program code;
     candidate *tried;
-} trial;
+} fit_command;
 
 typedef struct {
-    const trial *whole;
-    probe tester;
+    const fit_command *whole;
+    evaluator formula;
     candidate found;
-} fitter;
+} fit_worker;
 
-static bool open_fitter(void *worker, const void *shared, problem *error) {
-    fitter *self = worker;
-    self->whole = shared;
+static bool open_worker(void *worker, const void *shared, problem *error) {
+    fit_worker *self = worker;
+    const fit_command *whole = self->whole = shared;
     self->found.worst_lsb = NAN;
-    return probe_open(&self->tester, self->whole->asked, 0, &self->whole->call->calculator->known,
-                      &self->whole->config, error);
+    return evaluator_open(&self->formula, whole->call->calculator, &whole->code, &whole->inputs,
+                          error);
 }
 
 /* Ends the walk: one input is enough to rule a format out. */
-static bool rule_out(fitter *self, fit_verdict verdict, node_id culprit, const fx_word *point,
-                     problem *error) {
-    const tree *formula = self->tester.values.tree;
+static bool rule_out(fit_worker *self, fit_verdict verdict, const step *culprit,
+                     const fx_word *point, problem *error) {
     self->found.verdict = verdict;
-    self->found.step = text_of(formula, formula->nodes.items[culprit].place);
+    self->found.step = program_text(&self->whole->code, culprit->place);
     memcpy(self->found.at, point, sizeof self->found.at);
     error->status = STATUS_OK;
     return false;
@@ -46,42 +53,62 @@ static void note_error(candidate *found, double size_lsb, const fx_word *point) 
     }
 }
 
+static const step *first_overflow(const word_values *words) {
+    step_id id = 0;
+    while ((words->results.items[id].flags & FX_OVERFLOW) == 0) {
+        id++;
+    }
+    return &words->code->steps.items[id];
+}
+
+/* Real inputs fall between the words too. Without them, a format with no fraction would seem
+ * perfect for x*x, as it never meets an input that it gets wrong. An input with a format of its own
+ * is a word, whichever format is tried. */
+static unsigned inputs_between_words(const fit_command *whole, const fx_word *point) {
+    const program *code = &whole->code;
+    const domain *points = &whole->tried->inputs;
+    unsigned halves = 0;
+    for (unsigned i = 0; i < points->axis_count; i++) {
+        const axis *line = &points->axes[i];
+        const uint32_t number = name_index_find(&code->variables, line->variable);
+        const bool is_declared = code->bindings.items[number].type.kind == TYPE_DECLARED;
+        halves |= (unsigned)(!is_declared && fx_raw(line->format, point[i]) < line->high) << i;
+    }
+    return halves;
+}
+
 static bool visit_point(void *worker, uint64_t number, problem *error) {
-    fitter *self = worker;
-    const domain *inputs = &self->whole->tried->inputs;
+    fit_worker *self = worker;
+    evaluator *formula = &self->formula;
     fx_word point[MOST_INPUTS] = {0};
-    result found;
-    domain_point(inputs, number, point);
-    const bool has_result = probe_run(&self->tester, point, &found, error);
+    domain_point(&self->whole->tried->inputs, number, point);
+    const bool has_result = evaluate_words(formula, point, error);
     if (!has_result && error->status != STATUS_ARITHMETIC) {
         return false;
     }
-    if (found.first_overflow != NO_NODE) {
-        const node_kind kind = self->tester.values.tree->nodes.items[found.first_overflow].kind;
-        const bool is_step = kind == NODE_OPERATION || kind == NODE_POWER;
-        return rule_out(self, is_step ? FIT_OVERFLOWS : FIT_NUMBER_OUTSIDE, found.first_overflow,
-                        point, error);
+    if ((formula->words.total.flags & FX_OVERFLOW) != 0) {
+        const step *culprit = first_overflow(&formula->words);
+        return rule_out(self, culprit->kind == STEP_OPERATION ? FIT_OVERFLOWS : FIT_NUMBER_OUTSIDE,
+                        culprit, point, error);
     }
-    const double at_word = probe_error(&self->tester, point, 0, found.word);
+    const double at_word = evaluator_error(formula, evaluate_true_value(formula, point, 0));
     if (!has_result) {
         /* 1/0 is no fault of the format, but a divisor that it rounded to 0 is. */
-        return isnan(at_word) ||
-               rule_out(self, FIT_NO_RESULT, self->tester.values.failed, point, error);
-    }
-    /* Real inputs fall between the words too. Without them, a format with no fraction would seem
-     * perfect for x*x, as it never meets an input that it gets wrong. */
-    unsigned halves = 0;
-    for (unsigned i = 0; i < inputs->axis_count; i++) {
-        halves |= (unsigned)(fx_raw(inputs->format, point[i]) < inputs->axes[i].high) << i;
+        const step *culprit = &formula->code->steps.items[formula->words.last_taken];
+        return isnan(at_word) || rule_out(self, FIT_NO_RESULT, culprit, point, error);
     }
     note_error(&self->found, fabs(at_word), point);
-    note_error(&self->found, fabs(probe_error(&self->tester, point, halves, found.word)), point);
+    const unsigned halves = inputs_between_words(self->whole, point);
+    if (halves != 0) {
+        const real *between = evaluate_true_value(formula, point, halves);
+        note_error(&self->found, fabs(evaluator_error(formula, between)), point);
+    }
     return true;
 }
 
 static void merge_findings(void *worker, void *shared) {
-    candidate *batch = &((fitter *)worker)->found;
-    candidate *all = ((trial *)shared)->tried;
+    candidate *batch = &((fit_worker *)worker)->found;
+    candidate *all = ((fit_command *)shared)->tried;
     note_error(all, batch->worst_lsb, batch->at);
     batch->worst_lsb = NAN;
     if (batch->verdict != FIT_FITS) {
@@ -91,49 +118,68 @@ static void merge_findings(void *worker, void *shared) {
     }
 }
 
-static void close_fitter(void *worker) {
-    probe_close(&((fitter *)worker)->tester);
+static void close_worker(void *worker) {
+    evaluator_close(&((fit_worker *)worker)->formula);
 }
 
-/* Which range the format cannot serve. */
-static const range *find_misfit(const invocation *call, const question *asked, fx_format format) {
-    question alone = *asked;
-    alone.input_count = 1;
-    for (unsigned i = 0; i < asked->range_count; i++) {
-        domain ignored;
+/* The core is the quicker engine, and wrapping flags every overflow. */
+static engine_config config_for(const invocation *call, fx_format format) {
+    engine_config config = *config_of(call);
+    config.kind = ENGINE_CORE;
+    config.rules.mode.format = format;
+    config.rules.mode.saturate = false;
+    config.rules.overflow = OVERFLOW_WRAP;
+    return config;
+}
+
+/* False if the format cannot serve a range, which is then the verdict. */
+static bool holds_ranges(const input_list *inputs, candidate *tried) {
+    for (unsigned i = 0; i < inputs->count; i++) {
+        axis line;
         problem cause;
-        alone.inputs[0] = asked->ranges[i].variable;
-        if (!domain_of(call, &alone, format, &ignored, &cause)) {
-            return &asked->ranges[i];
+        if (!axis_of(inputs, i, &line, &cause)) {
+            const char *range = find_given(inputs, inputs->names[i])->text;
+            tried->verdict =
+                cause.status == STATUS_ARITHMETIC ? FIT_RANGE_OUTSIDE : FIT_RANGE_EMPTY;
+            tried->step = (name){range, strlen(range)};
+            return false;
         }
     }
-    return NULL;
+    return true;
 }
 
-static bool try_format(const invocation *call, const question *asked, unsigned threads,
-                       candidate *tried, problem *error) {
-    const fx_format format = tried->inputs.format;
-    if (!domain_of(call, asked, format, &tried->inputs, error)) {
-        const range *misfit = find_misfit(call, asked, format);
-        tried->verdict = error->status == STATUS_ARITHMETIC ? FIT_RANGE_OUTSIDE : FIT_RANGE_EMPTY;
-        tried->step = misfit != NULL ? (name){misfit->text, strlen(misfit->text)} : tried->step;
-        return misfit != NULL;
+static bool try_format(fit_command *whole, fx_format format, sampling plan, candidate *tried,
+                       problem *error) {
+    invocation *call = whole->call;
+    const engine_config config = config_for(call, format);
+    *tried = (candidate){.format = format, .worst_lsb = NAN};
+    whole->tried = tried;
+    if (!lower_formula(call, call->joined, &whole->inputs, &config, &whole->code, error) ||
+        !choose_inputs(&whole->inputs, &call->calculator->known, &whole->code, 1, true, error)) {
+        return false;
     }
-    /* The engines give the same words, and the core is the quicker. Wrapping flags every overflow.
-     */
-    trial whole = {call, asked, settings_of(call)->engine, tried};
-    whole.config.kind = ENGINE_CORE;
-    whole.config.rules.mode.format = format;
-    whole.config.rules.mode.saturate = false;
-    whole.config.rules.overflow = OVERFLOW_WRAP;
+    tried->result_format = whole->code.steps.items[program_result(&whole->code)].format;
+    if (!holds_ranges(&whole->inputs, tried)) {
+        return true;
+    }
     char label[32];
     snprintf(label, sizeof label, "fit %s", name_of_format(format).text);
-    const walk_job job = {
-        label,          0,           tried->inputs.points, threads,        &whole,
-        sizeof(fitter), open_fitter, visit_point,          merge_findings, close_fitter};
+    walk_job job = {.label = label,
+                    .shared = whole,
+                    .worker_size = sizeof(fit_worker),
+                    .open = open_worker,
+                    .visit = visit_point,
+                    .merge = merge_findings,
+                    .close = close_worker,
+                    .batch_points = FIT_BATCH_POINTS};
+    if (!thread_option(call, &job.threads, error) ||
+        !domain_of(call, &whole->inputs, plan, &tried->inputs, error)) {
+        return false;
+    }
+    job.end = tried->inputs.points;
     const bool walked = walk(&job, error);
     if (tried->verdict == FIT_FITS && isnan(tried->worst_lsb)) {
-        tried->verdict = FIT_NO_TRUTH;
+        tried->verdict = FIT_NO_TRUE_VALUE;
     }
     return walked;
 }
@@ -147,52 +193,69 @@ static int by_merit(const void *first, const void *second) {
     if (a->verdict == FIT_FITS && absolute_error(a) != absolute_error(b)) {
         return absolute_error(a) < absolute_error(b) ? -1 : 1;
     }
-    const int finer = b->inputs.format.fraction_bits - a->inputs.format.fraction_bits;
+    const int finer = b->format.fraction_bits - a->format.fraction_bits;
     return a->verdict == FIT_FITS ? finer : -finer;
 }
 
-static bool refuse_fixed_code(const invocation *call, const tree *formula, problem *error) {
-    for (const node *at = formula->nodes.items; at < formula->nodes.items + formula->nodes.count;
-         at++) {
-        if (at->kind == NODE_OPERATION && at->op->loaded != NULL) {
-            return FAIL_AT(
-                error, at->place, STATUS_INPUT,
-                "fit cannot rank a loaded function: it has one format, and no true value");
-        }
+static bool read_fit(fit_command *whole, problem *error) {
+    invocation *call = whole->call;
+    if (config_of(call)->routines == ROUTINES_CLASSIC) {
+        return FAIL(error, STATUS_INPUT,
+                    "fit tries every format, and the classic routines are 8.8 only");
     }
-    return settings_of(call)->engine.routines == ROUTINES_EXACT ||
-           FAIL(error, STATUS_INPUT,
-                "fit tries every format, and the classic routines are 8.8 only");
-}
-
-static bool rank_formats(invocation *call, question *asked, problem *error) {
-    unsigned threads;
-    if (!thread_option(call, &threads, error) || !read_question(call, 1, asked, error) ||
-        !refuse_fixed_code(call, asked->formulas, error)) {
+    const engine_config config = config_for(call, config_of(call)->rules.mode.format);
+    if (!read_inputs(call, &whole->inputs, error) ||
+        !read_formula(call, call->joined, &whole->inputs, &config, &whole->code, error)) {
         return false;
     }
-    fx_format format = mode_of(call)->format;
-    candidate ranked[FX_MAX_WIDTH + 1];
-    const size_t count = format.width + (format.is_signed ? 0U : 1U);
+    const step *loaded = program_loaded_call(&whole->code);
+    if (loaded != NULL) {
+        return FAIL_AT(error, loaded->place, STATUS_INPUT,
+                       "fit cannot rank a loaded function: it has one format, and no true value");
+    }
+    return true;
+}
+
+static bool needs_close_look(const candidate *best) {
+    return best->verdict == FIT_FITS && !best->inputs.exhaustive &&
+           best->inputs.points - best->inputs.edge_points < close_look.sample_points;
+}
+
+static bool rank_formats(fit_command *whole, candidate *ranked, size_t count, problem *error) {
+    fx_format format = config_of(whole->call)->rules.mode.format;
     for (size_t i = 0; i < count; i++) {
         format.fraction_bits = (uint8_t)i;
-        ranked[i] = (candidate){.inputs.format = format, .worst_lsb = NAN};
-        if (!try_format(call, asked, threads, &ranked[i], error)) {
+        if (!try_format(whole, format, format.width > 16 ? first_look : usual_sampling, &ranked[i],
+                        error)) {
             return false;
         }
     }
     qsort(ranked, count, sizeof *ranked, by_merit);
-    (settings_of(call)->style.json ? fit_report_json : fit_report)(&call->calculator->out, ranked,
-                                                                   count);
-    return ranked[0].verdict == FIT_FITS ||
-           FAIL(error, STATUS_ARITHMETIC,
-                "no format of %d bits fits: narrow the ranges, or choose a wider format",
-                format.width);
+    while (needs_close_look(&ranked[0])) {
+        if (!try_format(whole, ranked[0].format, close_look, &ranked[0], error)) {
+            return false;
+        }
+        qsort(ranked, count, sizeof *ranked, by_merit);
+    }
+    return true;
 }
 
 bool run_fit(invocation *call, problem *error) {
-    question asked = {0};
-    const bool done = rank_formats(call, &asked, error);
-    question_free(&asked);
+    const fx_format format = config_of(call)->rules.mode.format;
+    const size_t count = format.width + (format.is_signed ? 0U : 1U);
+    fit_command whole = {.call = call};
+    candidate ranked[FX_MAX_WIDTH + 1];
+    bool done = read_fit(&whole, error) && rank_formats(&whole, ranked, count, error);
+    if (done) {
+        (settings_of(call)->style.json ? fit_report_json : fit_report)(&call->calculator->out,
+                                                                       ranked, count);
+    }
+    if (done && ranked[0].verdict != FIT_FITS) {
+        done = FAIL(error, STATUS_ARITHMETIC,
+                    "no format of %d bits fits: narrow the ranges, or choose a wider format",
+                    format.width);
+    }
+    program_free(&whole.code);
+    inputs_free(&whole.inputs);
     return done;
 }

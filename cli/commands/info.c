@@ -46,11 +46,13 @@ static word_text step_of(fx_format format) {
     return decimal_of((fx_format){FX_MAX_WIDTH, format.fraction_bits, false}, 1);
 }
 
-/* "assembler", "inline" or "generic"; NULL if the routine set cannot follow the modes. */
+/* "assembler", "inline" or "generic"; NULL if the routine set cannot follow the modes. A clamp is
+ * lowered to a max and a min. */
 static const char *kind_of(const engine_config *config, const operation *op, route *way) {
-    core_function twin;
+    const route_request request =
+        one_format_request(config, op->id == OP_CLAMP ? &operations[OP_MAX] : op);
     problem ignored;
-    if (!find_twin(config, op, &twin, &ignored) || !find_route(config, op, 1, way, &ignored)) {
+    if (!find_route(config, &request, way, &ignored)) {
         return NULL;
     }
     if (way->kind == ROUTE_GENERIC) {
@@ -61,28 +63,30 @@ static const char *kind_of(const engine_config *config, const operation *op, rou
 
 static void report_as_json(sink *out, const engine_config *config) {
     const fx_format format = config->rules.mode.format;
-    sink_printf(out,
-                "{\"format\":\"%s\",\"min\":%s,\"max\":%s,\"step\":%s,\"width\":%d,\"fraction_"
-                "bits\":%d,\"signed\":%s,\"spellings\":[",
-                name_of_format(format).text, decimal_of(format, fx_lowest(format)).text,
-                decimal_of(format, fx_highest(format)).text, step_of(format).text, format.width,
-                format.fraction_bits, format.is_signed ? "true" : "false");
+    json_writer json = json_start(out);
+    json_string(&json, "format", name_of_format(format).text);
+    json_digits(&json, "min", decimal_of(format, fx_lowest(format)).text);
+    json_digits(&json, "max", decimal_of(format, fx_highest(format)).text);
+    json_digits(&json, "step", step_of(format).text);
+    json_count(&json, "width", format.width);
+    json_count(&json, "fraction_bits", format.fraction_bits);
+    json_bool(&json, "signed", format.is_signed);
+    json_open_array(&json, "spellings");
     spelling spellings[MOST_SPELLINGS];
     for (size_t i = 0, count = spell(format, spellings); i < count; i++) {
-        sink_printf(out, "%s\"%s\"", i > 0 ? "," : "", spellings[i]);
+        json_string(&json, NULL, spellings[i]);
     }
-    const char *separator = "";
-    sink_text(out, "],\"routines\":{");
-    for (const operation *op = operations; op->name != NULL; op++) {
+    json_close(&json);
+    json_open_object(&json, "routines");
+    for (const operation *op = operations; op->id < OP_CAST; op++) {
         route way;
         const char *kind = kind_of(config, op, &way);
         if (kind != NULL) {
-            sink_printf(out, "%s\"%s\":\"%s\"", separator, op->name,
-                        way.kind == ROUTE_GENERIC ? kind : route_name(&way));
-            separator = ",";
+            json_string(&json, op->name, way.kind == ROUTE_GENERIC ? kind : route_name(&way));
         }
     }
-    sink_text(out, "}}\n");
+    json_close(&json);
+    json_close(&json);
 }
 
 /* Adds to a list under a label, which starts the first line. Returns the new column. */
@@ -100,7 +104,7 @@ static int list_item(sink *out, const char *label, int column, const char *item)
 
 static void list_operations(sink *out, const engine_config *config, const char *wanted) {
     int column = 0;
-    for (const operation *op = operations; op->name != NULL; op++) {
+    for (const operation *op = operations; op->id < OP_CAST; op++) {
         route way;
         const char *kind = kind_of(config, op, &way);
         if (kind == NULL || strcmp(kind, wanted) != 0) {
@@ -141,7 +145,9 @@ bool run_info(invocation *call, problem *error) {
         problem_append(error, "; to describe another format, add -q FORMAT");
         return false;
     }
+    engine_config config = *config_of(call);
+    config.kind = ENGINE_BOTH; /* the core alone has no routines to list */
     (settings_of(call)->style.json ? report_as_json : report_as_text)(&call->calculator->out,
-                                                                      &settings_of(call)->engine);
+                                                                      &config);
     return true;
 }

@@ -3,53 +3,86 @@
 #include <inttypes.h>
 #include <stdlib.h>
 
-#include "cli/commands/formula.h"
+#include "cli/commands/evaluator.h"
 #include "cli/common/messages.h"
 #include "cli/convert/writer.h"
 #include "cli/walk/walker.h"
 
 enum {
-    MOST_ENTRIES = 1 << 24
+    MOST_ENTRIES = 1 << 24,
+    CLOSE_PRECISION = 1024
 };
 
 typedef struct {
     const invocation *call;
-    question asked;
+    input_list inputs;
+    program code;
     arithmetic rules;
     real step;
     writer_settings form;
     FILE *spool; /* the words wait here, so that a failure writes nothing and memory stays small */
     uint64_t overflows;
-} table;
+} table_command;
 
+/* The formula's true values, at one precision. */
 typedef struct {
-    const table *whole;
-    truth exact;
-    node_id input;
+    evaluator formula;
     real index;
     real offset;
+} tabulator;
+
+typedef struct {
+    const table_command *whole;
+    tabulator usual;
+    tabulator close;
     size_t count;
     uint64_t overflows;
     fx_word words[BATCH_POINTS];
-} tabulator;
+} table_worker;
 
-static bool open_tabulator(void *worker, const void *shared, problem *error) {
-    tabulator *self = worker;
-    const table *whole = self->whole = shared;
-    const tree *formula = whole->asked.formulas;
-    self->input =
-        formula->uses.items[name_index_find(&formula->variables, whole->asked.inputs[0])].input;
+static void start_tabulator(tabulator *self, long precision) {
     real_init(&self->index);
     real_init(&self->offset);
-    return truth_prepare(&self->exact, formula, &whole->rules.mode, error) &&
-           set_true_constants(&whole->call->calculator->known, whole->asked.inputs, 1, &self->exact,
-                              error);
+    real_set_precision(&self->offset, precision);
+    self->formula.exact.precision = precision;
 }
 
-static bool fail_on_entry(const table *whole, const real *input, const real *value,
+static bool open_worker(void *worker, const void *shared, problem *error) {
+    table_worker *self = worker;
+    const table_command *whole = self->whole = shared;
+    const session *calculator = whole->call->calculator;
+    start_tabulator(&self->usual, REAL_PRECISION);
+    start_tabulator(&self->close, CLOSE_PRECISION);
+    return evaluator_open(&self->usual.formula, calculator, &whole->code, &whole->inputs, error) &&
+           evaluator_open(&self->close.formula, calculator, &whole->code, &whole->inputs, error);
+}
+
+static real *input_of_entry(const tabulator *self) {
+    return true_value_at(&self->formula.exact, self->formula.inputs[0]);
+}
+
+static const real *entry_value(const table_command *whole, tabulator *self, uint64_t number) {
+    real_set_scaled(&self->index, (int64_t)number, 0);
+    real_mul(&self->offset, &(real_operands){.a = &self->index, .b = &whole->step});
+    real_add(input_of_entry(self),
+             &(real_operands){.a = &whole->inputs.given[0].low, .b = &self->offset});
+    return true_values_result(&self->formula.exact);
+}
+
+/* 1 - exp(-100) cannot be told from 1 in the usual precision, and yet its floor is lower. */
+static bool has_guess(const tabulator *self) {
+    for (step_id id = 0; id < self->formula.code->steps.count; id++) {
+        if (true_value_at(&self->formula.exact, id)->is_guess) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static bool fail_on_entry(const table_command *whole, const real *input, const real *value,
                           problem *error) {
     const excerpt input_name =
-        excerpt_of(whole->asked.inputs[0].text, whole->asked.inputs[0].length);
+        excerpt_of(whole->inputs.names[0].text, whole->inputs.names[0].length);
     if (!real_is_known(value)) {
         return FAIL(error, STATUS_ARITHMETIC, "at %s = %s the expression has no true value",
                     input_name.text, real_to_text(input).text);
@@ -64,19 +97,16 @@ static bool fail_on_entry(const table *whole, const real *input, const real *val
 }
 
 static bool visit_entry(void *worker, uint64_t number, problem *error) {
-    tabulator *self = worker;
-    const table *whole = self->whole;
-    const tree *formula = whole->asked.formulas;
-    real *input = truth_at(&self->exact, self->input);
-    real_set_scaled(&self->index, (int64_t)number, 0);
-    real_mul(&self->offset, &self->index, &whole->step, NULL);
-    real_add(input, &whole->asked.ranges[0].low, &self->offset, NULL);
-
-    const real *value = truth_evaluate(&self->exact, 0, last_statement(formula)->root);
+    table_worker *self = worker;
+    const table_command *whole = self->whole;
+    const real *value = entry_value(whole, &self->usual, number);
+    if (has_guess(&self->usual)) {
+        value = entry_value(whole, &self->close, number);
+    }
     const fx_result entry =
         real_is_known(value) ? real_to_word(value, &whole->rules.mode) : (fx_result){0, 0};
     if (!real_is_known(value) || refuses_number(&whole->rules, entry)) {
-        return fail_on_entry(whole, input, value, error);
+        return fail_on_entry(whole, input_of_entry(&self->usual), value, error);
     }
     self->overflows += (entry.flags & FX_OVERFLOW) != 0;
     self->words[self->count++] = entry.word;
@@ -84,21 +114,26 @@ static bool visit_entry(void *worker, uint64_t number, problem *error) {
 }
 
 static void merge_entries(void *worker, void *shared) {
-    tabulator *self = worker;
-    table *whole = shared;
+    table_worker *self = worker;
+    table_command *whole = shared;
     fwrite(self->words, sizeof *self->words, self->count, whole->spool);
     whole->overflows += self->overflows;
     self->count = self->overflows = 0;
 }
 
-static void close_tabulator(void *worker) {
-    tabulator *self = worker;
-    truth_free(&self->exact);
+static void close_tabulator(tabulator *self) {
+    evaluator_close(&self->formula);
     real_clear(&self->index);
     real_clear(&self->offset);
 }
 
-static bool count_entries(table *whole, problem *error) {
+static void close_worker(void *worker) {
+    table_worker *self = worker;
+    close_tabulator(&self->usual);
+    close_tabulator(&self->close);
+}
+
+static bool count_entries(table_command *whole, problem *error) {
     if (mpfr_sgn(whole->step.nearest) <= 0) {
         return FAIL(error, STATUS_INPUT, "the step must be above 0, and is %s",
                     real_to_text(&whole->step).text);
@@ -109,8 +144,9 @@ static bool count_entries(table *whole, problem *error) {
     real_init(&extent);
     real_init(&steps);
     mpz_init_set_ui(whole_steps, MOST_ENTRIES);
-    real_sub(&extent, &whole->asked.ranges[0].high, &whole->asked.ranges[0].low, NULL);
-    real_div(&steps, &extent, &whole->step, NULL);
+    const given_input *range = &whole->inputs.given[0];
+    real_sub(&extent, &(real_operands){.a = &range->high, .b = &range->low});
+    real_div(&steps, &(real_operands){.a = &extent, .b = &whole->step});
     if (real_is_known(&steps)) {
         real_get_whole(&steps, FX_ROUND_FLOOR, whole_steps);
     }
@@ -119,15 +155,19 @@ static bool count_entries(table *whole, problem *error) {
     real_clear(&extent);
     real_clear(&steps);
     mpz_clear(whole_steps);
-    return allowed ||
-           FAIL(error, STATUS_INPUT,
-                "the table would have more entries than the limit of 2^24 (%d): take a longer step",
-                MOST_ENTRIES);
+    if (!allowed) {
+        return FAIL(
+            error, STATUS_INPUT,
+            "the table would have more entries than the limit of 2^24 (%d): take a longer step",
+            MOST_ENTRIES);
+    }
+    return true;
 }
 
-static bool read_form(const invocation *call, table *whole, problem *error) {
-    const char *const *values = call->asked->values;
-    whole->rules = settings_of(call)->engine.rules;
+static bool read_form(const invocation *call, table_command *whole, problem *error) {
+    const char *const *values = call->typed->values;
+    whole->rules = config_of(call)->rules;
+    whole->rules.mode.format = whole->code.steps.items[program_result(&whole->code)].format;
     if (whole->rules.mode.rounding == FX_ROUND_DEFAULT) {
         whole->rules.mode.rounding = FX_ROUND_HALF_UP;
     }
@@ -135,23 +175,28 @@ static bool read_form(const invocation *call, table *whole, problem *error) {
                                     .format = whole->rules.mode.format,
                                     .name = values[OPTION_NAME],
                                     .progmem = values[OPTION_PROGMEM] != NULL};
-    return (values[OPTION_TO] == NULL || parse_form(values[OPTION_TO], &whole->form.form, error)) &&
-           writer_check(&whole->form, error);
-}
-
-static bool read_table(invocation *call, table *whole, problem *error) {
-    const char *step_text = call->asked->values[OPTION_STEP];
-    if (step_text == NULL || call->ranges.count != 1) {
-        return fail_with_usage(call, error);
-    }
-    if (!read_form(call, whole, error) ||
-        !constant_value(call, step_text, strlen(step_text), &whole->step, error) ||
-        !read_question(call, 1, &whole->asked, error)) {
+    if (values[OPTION_TO] != NULL && !parse_form(values[OPTION_TO], &whole->form.form, error)) {
         return false;
     }
-    /* Any other variable must have a value. */
-    whole->asked.inputs[0] = whole->asked.ranges[0].variable;
-    return count_entries(whole, error);
+    return writer_check(&whole->form, error);
+}
+
+static bool read_table(invocation *call, table_command *whole, problem *error) {
+    const char *step_text = option_value(call, OPTION_STEP);
+    input_list *inputs = &whole->inputs;
+    if (step_text == NULL || call->inputs.count != 1 ||
+        strstr(call->inputs.items[0], "..") == NULL) {
+        return fail_with_usage(call, error);
+    }
+    if (!constant_value(call, (name){step_text, strlen(step_text)}, &whole->step, error) ||
+        !read_inputs(call, inputs, error) ||
+        !read_formula(call, call->joined, inputs, NULL, &whole->code, error) ||
+        !choose_inputs(inputs, &call->calculator->known, &whole->code, 1, true, error)) {
+        return false;
+    }
+    order_as_given(inputs);
+    inputs->count = 1; /* any other variable must have a value */
+    return read_form(call, whole, error) && count_entries(whole, error);
 }
 
 static bool fail_on_spool(problem *error) {
@@ -159,14 +204,14 @@ static bool fail_on_spool(problem *error) {
                 strerror(errno));
 }
 
-static bool write_table(const table *whole, sink *out, problem *error) {
+static bool write_table(const table_command *whole, sink *out, problem *error) {
     if (fflush(whole->spool) != 0 || ferror(whole->spool) ||
         fseek(whole->spool, 0, SEEK_SET) != 0) {
         return fail_on_spool(error);
     }
     char *comment;
-    if (asprintf(&comment, "%s for %s, step %s", whole->call->joined, whole->asked.ranges[0].text,
-                 whole->call->asked->values[OPTION_STEP]) < 0) {
+    if (asprintf(&comment, "%s for %s, step %s", whole->call->joined, whole->inputs.given[0].text,
+                 whole->call->typed->values[OPTION_STEP]) < 0) {
         return FAIL_NO_MEMORY(error);
     }
     writer_settings form = whole->form;
@@ -182,20 +227,27 @@ static bool write_table(const table *whole, sink *out, problem *error) {
     return written;
 }
 
-static bool make_table(invocation *call, table *whole, problem *error) {
-    walk_job job = {"table",        .shared = whole, .worker_size = sizeof(tabulator),
-                    open_tabulator, visit_entry,     merge_entries,
-                    close_tabulator};
-    replacement *file = thread_option(call, &job.threads, error) && read_table(call, whole, error)
-                            ? open_output(call, error)
-                            : NULL;
-    if (file == NULL) {
+static bool make_table(invocation *call, table_command *whole, problem *error) {
+    walk_job job = {.label = "table",
+                    .shared = whole,
+                    .worker_size = sizeof(table_worker),
+                    .open = open_worker,
+                    .visit = visit_entry,
+                    .merge = merge_entries,
+                    .close = close_worker};
+    if (!thread_option(call, &job.threads, error) || !read_table(call, whole, error)) {
         return false;
     }
     job.end = whole->form.count;
     whole->spool = tmpfile();
-    if ((whole->spool == NULL && !fail_on_spool(error)) || !walk(&job, error) ||
-        !write_table(whole, replacement_sink(file), error)) {
+    if (whole->spool == NULL) {
+        return fail_on_spool(error);
+    }
+    replacement *file = open_output(call, error);
+    if (file == NULL) {
+        return false;
+    }
+    if (!walk(&job, error) || !write_table(whole, replacement_sink(file), error)) {
         replacement_discard(file);
         return false;
     }
@@ -203,7 +255,7 @@ static bool make_table(invocation *call, table *whole, problem *error) {
 }
 
 bool run_table(invocation *call, problem *error) {
-    table whole = {.call = call};
+    table_command whole = {.call = call};
     real_init(&whole.step);
     const bool done = make_table(call, &whole, error);
     if (done && whole.overflows > 0) {
@@ -215,6 +267,7 @@ bool run_table(invocation *call, problem *error) {
         fclose(whole.spool);
     }
     real_clear(&whole.step);
-    question_free(&whole.asked);
+    program_free(&whole.code);
+    inputs_free(&whole.inputs);
     return done;
 }

@@ -15,6 +15,7 @@ typedef enum {
 typedef struct {
     fx_mode mode;
     overflow_policy overflow; /* mode.saturate follows this */
+    fx_angle_unit angle_unit; /* mode.radians is not used, as it has no room for turns */
 } arithmetic;
 
 /* In the order of fx_rounding and of overflow_policy; NULL ends each. */

@@ -20,8 +20,7 @@ static int next_usual_width(int width) {
     return usual;
 }
 
-/* The format nearest to the user's own that holds the decimal: as wide if it can be, else wider. */
-static bool find_holding_format(fx_mode mode, const fx_decimal *decimal, fx_format *format) {
+bool find_holding_format(fx_mode mode, const fx_decimal *decimal, fx_format *format) {
     const int most_fraction_bits = mode.format.fraction_bits;
     mode.format.is_signed |= decimal->negative;
     for (int width = mode.format.width; width <= FX_MAX_WIDTH; width = next_usual_width(width)) {

@@ -12,6 +12,8 @@ enum {
 /* Fails with STATUS_INPUT, naming the limit, if a number of this length is over it. */
 bool check_number_length(size_t length, problem *error);
 
+/* The format nearest to the user's own that holds the decimal: as wide if it can be, else wider. */
+bool find_holding_format(fx_mode mode, const fx_decimal *decimal, fx_format *format);
 /* Always false. The message names the range, and a format that holds the decimal. */
 bool fail_out_of_range(const arithmetic *rules, const fx_decimal *decimal, const char *text,
                        size_t length, problem *error);

@@ -4,73 +4,92 @@
 
 #include "cli/common/formats.h"
 
-/* Where avr-gcc puts the parts of `fx_result fx_NAME(const fx_mode *, fx_word a, fx_word b)`. */
+/* avr-gcc hands out registers downward from r25, an even number to each argument. */
 enum {
-    MODE_REGISTER = 24,
-    A_REGISTER = 20,
-    B_REGISTER = 16,
-    RESULT_REGISTER = 18
+    ARGUMENTS_END = 26,
+    GENERIC_RESULT_REGISTER = 18 /* an fx_result has five bytes, and takes eight registers */
 };
 
-static bool call_generic(sim *chip, const route *way, const fx_mode *mode, const fx_word *operands,
-                         unsigned count, sim_answer *answer, problem *error) {
-    uint8_t *memory = sim_memory(chip);
-    memcpy(memory + sim_spare_ram(chip), mode, sizeof *mode);
-    sim_store(memory + MODE_REGISTER, 2, sim_spare_ram(chip));
-    sim_store(memory + A_REGISTER, 4, operands[0]);
-    sim_store(memory + B_REGISTER, 4, operands[count - 1]);
-    const bool returned = sim_call(chip, way->code->address, &answer->cycles, error);
-    answer->value = sim_fetch(memory + RESULT_REGISTER, 4);
-    return returned;
-}
+typedef struct {
+    uint8_t *registers;
+    unsigned lowest_used;
+} argument_registers;
 
-static bool call_pair(sim *chip, const route *way, const operation *op, fx_word angle,
-                      sim_answer *answer, problem *error) {
-    const bool wants_second = (op->traits & OP_SECOND_OF_PAIR) != 0;
-    const uint32_t first = sim_spare_ram(chip);
-    const uint32_t operands[] = {angle, first, first + 2};
-    const bool returned = sim_call_words(chip, way->code->address, 2, operands, 3, answer, error);
-    answer->value = sim_fetch(sim_memory(chip) + operands[1 + wants_second], 2);
-    if (wants_second && (op->traits & OP_PAIRED) != 0) {
-        answer->cycles = 0; /* firmware makes one call, which the sine has paid for */
-    }
-    return returned;
+static void pass(argument_registers *arguments, unsigned size, uint32_t value) {
+    arguments->lowest_used -= (size + 1) & ~1U;
+    sim_store(arguments->registers + arguments->lowest_used, size, value);
 }
 
 /* A word travels in the smallest of 8, 16 and 32 bits that holds it, extended as C would. */
-static bool call_with_words(sim *chip, const route *way, fx_format format, const fx_word *operands,
-                            unsigned count, sim_answer *answer, problem *error) {
+static void pass_word(argument_registers *arguments, fx_format format, fx_word word) {
     if (format.width == 16) {
-        return sim_call_words(chip, way->code->address, 2, operands, count, answer, error);
+        pass(arguments, 2, word);
+    } else {
+        pass(arguments, bytes_in_word(format), (uint32_t)fx_raw(format, word));
     }
-    const unsigned size = bytes_in_word(format);
-    uint32_t extended[MOST_OPERANDS];
-    for (unsigned i = 0; i < count; i++) {
-        extended[i] = (uint32_t)fx_raw(format, operands[i]);
+}
+
+static bool call_generic(sim *chip, const route *way, const fx_word *operands, sim_answer *answer,
+                         problem *error) {
+    argument_registers arguments = {sim_memory(chip), ARGUMENTS_END};
+    uint8_t *modes = arguments.registers + sim_spare_ram(chip);
+    if (way->core.unary != NULL) {
+        memcpy(modes, &way->mode, sizeof way->mode);
+    } else {
+        memcpy(modes, &way->signature, sizeof way->signature);
     }
-    const bool returned =
-        sim_call_words(chip, way->code->address, size, extended, count, answer, error);
-    answer->value &= fx_word_mask(format);
+    pass(&arguments, 2, sim_spare_ram(chip));
+    for (unsigned i = 0; i < way->op->operand_count; i++) {
+        pass(&arguments, sizeof(fx_word), operands[i]);
+    }
+    const bool returned = sim_call(chip, way->code->address, &answer->cycles, error);
+    answer->value = sim_fetch(arguments.registers + GENERIC_RESULT_REGISTER, sizeof(fx_word));
     return returned;
 }
 
-bool call_route(sim *chip, const route *way, const operation *op, const fx_mode *mode,
-                const fx_word *operands, unsigned count, sim_answer *answer, problem *error) {
-    switch (way->kind) {
-    case ROUTE_GENERIC:
-        return call_generic(chip, way, mode, operands, count, answer, error);
-    case ROUTE_PAIR:
-        return call_pair(chip, way, op, operands[0], answer, error);
-    case ROUTE_RECIPROCAL:
-        return call_with_words(chip, way, mode->format,
-                               (fx_word[]){1U << mode->format.fraction_bits, operands[0]}, 2,
-                               answer, error);
-    default:
-        break;
+static bool call_pair(sim *chip, const route *way, fx_word angle, sim_answer *answer,
+                      problem *error) {
+    argument_registers arguments = {sim_memory(chip), ARGUMENTS_END};
+    const unsigned size = bytes_in_word(way->signature.result);
+    const uint32_t sine = sim_spare_ram(chip);
+    const uint32_t cosine = sine + size;
+    pass_word(&arguments, way->signature.operands[0], angle);
+    pass(&arguments, 2, sine);
+    pass(&arguments, 2, cosine);
+    const bool returned = sim_call(chip, way->code->address, &answer->cycles, error);
+    answer->value = sim_fetch(arguments.registers + (way->op->id == OP_SIN ? sine : cosine), size);
+    answer->cycles = way->is_paid_for ? 0 : answer->cycles;
+    return returned;
+}
+
+static bool call_with_words(sim *chip, const route *way, const fx_word *operands,
+                            sim_answer *answer, problem *error) {
+    argument_registers arguments = {sim_memory(chip), ARGUMENTS_END};
+    const fx_format *formats = way->signature.operands;
+    const unsigned count = way->op->operand_count;
+    if (way->kind == ROUTE_RECIPROCAL) {
+        pass(&arguments, bytes_in_word(formats[0]), UINT32_C(1) << formats[0].fraction_bits);
     }
-    const bool returned = call_with_words(chip, way, mode->format, operands, count, answer, error);
+    for (unsigned i = 0; i < count; i++) {
+        const unsigned which = way->routine.swaps_operands ? count - 1 - i : i;
+        pass_word(&arguments, formats[which], operands[which]);
+    }
+    const bool returned = sim_call(chip, way->code->address, &answer->cycles, error);
+    const unsigned size = bytes_in_word(way->signature.result);
+    answer->value = sim_fetch(arguments.registers + ARGUMENTS_END - (size == 4 ? 4 : 2), size);
     if (way->kind == ROUTE_INLINE) {
         answer->cycles -= 2 * sim_call_cycles(chip);
     }
     return returned;
+}
+
+bool call_on_chip(sim *chip, const route *way, const fx_word *operands, sim_answer *answer,
+                  problem *error) {
+    if (way->kind == ROUTE_GENERIC) {
+        return call_generic(chip, way, operands, answer, error);
+    }
+    if (way->kind == ROUTE_PAIR) {
+        return call_pair(chip, way, operands[0], answer, error);
+    }
+    return call_with_words(chip, way, operands, answer, error);
 }

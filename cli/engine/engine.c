@@ -1,22 +1,11 @@
 #include "cli/engine/engine.h"
 
 #include <stdlib.h>
-#include <string.h>
 
 #include "cli/common/formats.h"
 #include "cli/common/list.h"
 #include "cli/common/word_text.h"
 #include "cli/engine/avr_call.h"
-#include "cli/sim/c_call.h"
-
-/* How an operation was last served. */
-typedef struct {
-    bool known;
-    uint32_t count;
-    core_function twin;
-    route way;
-    sim *chip;
-} service;
 
 typedef struct {
     const sim_image *image;
@@ -24,18 +13,17 @@ typedef struct {
 } open_chip;
 
 struct engine {
-    engine_config config;
-    service services[MOST_OPERATIONS];
+    const sim_part *part;
     LIST_OF(open_chip) chips;
 };
 
-engine *engine_open(const engine_config *config, problem *error) {
+engine *engine_open(const sim_part *part, problem *error) {
     engine *machine = calloc(1, sizeof *machine);
     if (machine == NULL) {
         (void)FAIL_NO_MEMORY(error);
         return NULL;
     }
-    machine->config = *config;
+    machine->part = part;
     return machine;
 }
 
@@ -47,19 +35,21 @@ void engine_close(engine *machine) {
     }
 }
 
-void engine_configure(engine *machine, const engine_config *config) {
-    if (config->part != machine->config.part) {
+const sim_part *engine_part(const engine *machine) {
+    return machine->part;
+}
+
+void engine_set_part(engine *machine, const sim_part *part) {
+    if (part != machine->part) {
         engine_unload(machine);
     }
-    memset(machine->services, 0, sizeof machine->services);
-    machine->config = *config;
+    machine->part = part;
 }
 
 void engine_unload(engine *machine) {
     while (machine->chips.count > 0) {
         sim_close(machine->chips.items[--machine->chips.count].chip);
     }
-    memset(machine->services, 0, sizeof machine->services);
 }
 
 void engine_reset_loaded(engine *machine) {
@@ -77,7 +67,7 @@ sim *engine_chip_for(engine *machine, const sim_image *image, problem *error) {
             return machine->chips.items[i].chip;
         }
     }
-    sim *chip = sim_open(machine->config.part, image, error);
+    sim *chip = sim_open(machine->part, image, error);
     if (chip != NULL && !LIST_APPEND(machine->chips, error, (open_chip){image, chip})) {
         sim_close(chip);
         return NULL;
@@ -86,96 +76,81 @@ sim *engine_chip_for(engine *machine, const sim_image *image, problem *error) {
 }
 
 /* Puts the routine and its operands before what the message says went wrong. */
-static bool fail_in_call(const engine *machine, const char *routine, const fx_word *operands,
-                         unsigned count, problem *error) {
+static bool fail_in_call(const route *way, const fx_word *operands, problem *error) {
     const problem cause = *error;
-    problem_set(error, cause.status, "%s(", routine);
-    for (unsigned i = 0; i < count; i++) {
+    problem_set(error, cause.status, "%s(", way->code->name);
+    for (unsigned i = 0; i < way->op->operand_count; i++) {
         problem_append(error, "%s%s", i > 0 ? ", " : "",
-                       hex_of(machine->config.rules.mode.format, operands[i]).text);
+                       hex_of(way->signature.operands[i], operands[i]).text);
     }
     problem_append(error, ") %s", cause.message);
     return false;
 }
 
-static bool apply_loaded(engine *machine, const operation *op, const fx_word *operands,
-                         unsigned count, outcome *result, problem *error) {
-    const fx_format format = machine->config.rules.mode.format;
-    const fx_format formats[MOST_OPERANDS] = {format, format, format, format};
-    c_call call;
-    if (!c_call_plan(&call, op->loaded, formats, count, format, error)) {
+static bool apply_loaded(engine *machine, const c_call *call, const fx_word *operands,
+                         word_result *result, problem *error) {
+    sim *chip = engine_chip_for(machine, call->function->code.image, error);
+    c_result returned;
+    *result = (word_result){0};
+    if (chip == NULL || !c_call_run(chip, call, operands, &returned, error)) {
         return false;
     }
-    sim *chip = engine_chip_for(machine, call.function->code.image, error);
-    c_result answer;
-    if (chip == NULL || !c_call_run(chip, &call, operands, &answer, error)) {
-        return false;
-    }
-    *result = (outcome){answer.word, 0, answer.cycles, answer.stack_bytes, op->name};
+    *result = (word_result){returned.word, 0, (uint16_t)returned.stack_bytes, returned.cycles};
     return true;
 }
 
-static bool find_service(engine *machine, const operation *op, uint32_t count, service *found,
-                         problem *error) {
-    const engine_config *config = &machine->config;
-    found->count = count;
-    found->known =
-        find_twin(config, op, &found->twin, error) &&
-        (config->kind == ENGINE_CORE ||
-         (find_route(config, op, count, &found->way, error) &&
-          (found->chip = engine_chip_for(machine, found->way.code->image, error)) != NULL));
-    return found->known;
-}
-
-static bool check_flags(const arithmetic *rules, const operation *op, unsigned flags,
-                        problem *error) {
+static bool check_flags(const route *way, unsigned flags, problem *error) {
+    const fx_format format = way->signature.result;
     if ((flags & FX_UNDEFINED) != 0) {
-        return FAIL(error, STATUS_ARITHMETIC, "%s", op->undefined);
+        return FAIL(error, STATUS_ARITHMETIC, "%s", way->op->undefined);
     }
-    const fx_format format = rules->mode.format;
-    return (flags & FX_OVERFLOW) == 0 || rules->overflow != OVERFLOW_ERROR ||
-           (op->traits & OP_OVERFLOWS) == 0 ||
-           FAIL(error, STATUS_ARITHMETIC, "overflow: the result does not fit %s, whose range is %s",
-                name_of_format(format).text, range_of_format(format).text);
+    if ((flags & FX_OVERFLOW) != 0 && way->stops_on_overflow) {
+        return FAIL(error, STATUS_ARITHMETIC,
+                    "overflow: the result does not fit %s, whose range is %s",
+                    name_of_format(format).text, range_of_format(format).text);
+    }
+    return true;
 }
 
-bool engine_apply(engine *machine, const operation *op, const fx_word *operands, unsigned count,
-                  outcome *result, problem *error) {
-    if (op->loaded != NULL) {
-        return apply_loaded(machine, op, operands, count, result, error);
-    }
-    const engine_config *config = &machine->config;
-    const fx_mode *mode = &config->rules.mode;
-    const uint32_t shift = (op->traits & OP_BY_COUNT) != 0 ? operands[1] : 0;
-    service *served = &machine->services[op - operations];
-    if ((!served->known || served->count != shift) &&
-        !find_service(machine, op, shift, served, error)) {
-        return false;
-    }
+/* Two words that are each less than 1 LSB from the true value may be neighbours. */
+static bool engines_agree(const route *way, fx_word on_chip, fx_word in_core) {
+    const fx_format format = way->signature.result;
+    return on_chip == in_core || (way->routine.is_faithful &&
+                                  llabs(fx_raw(format, on_chip) - fx_raw(format, in_core)) == 1);
+}
 
+bool engine_apply(engine *machine, const route *way, const fx_word *operands, word_result *result,
+                  problem *error) {
+    if (way->kind == ROUTE_LOADED) {
+        return apply_loaded(machine, way->loaded_call, operands, result, error);
+    }
     /* The routines give only a word, so the flags are always the core's. */
-    const fx_result twin = call_core(served->twin, mode, operands);
-    *result = (outcome){.word = twin.word, .flags = twin.flags};
-    if (twin.flags != 0 && !check_flags(&config->rules, op, twin.flags, error)) {
+    const fx_result in_core = call_core(way, operands);
+    *result = (word_result){.word = in_core.word, .flags = in_core.flags};
+    if (in_core.flags != 0 && !check_flags(way, in_core.flags, error)) {
         return false;
     }
-    if (config->kind == ENGINE_CORE) {
+    if (way->kind == ROUTE_CORE) {
         return true;
     }
 
+    sim *chip = engine_chip_for(machine, way->code->image, error);
     sim_answer answer;
-    if (!call_route(served->chip, &served->way, op, mode, operands, count, &answer, error)) {
-        return fail_in_call(machine, served->way.code->name, operands, count, error);
+    if (chip == NULL) {
+        return false;
     }
-    if (answer.value != twin.word && config->kind == ENGINE_BOTH) {
+    if (!call_on_chip(chip, way, operands, &answer, error)) {
+        return fail_in_call(way, operands, error);
+    }
+    if (way->compares_engines && !engines_agree(way, answer.value, in_core.word)) {
+        const fx_format format = way->signature.result;
         problem_set(error, STATUS_FAULT,
                     "gave %s on the AVR and %s in the core: the engines differ",
-                    hex_of(mode->format, answer.value).text, hex_of(mode->format, twin.word).text);
-        return fail_in_call(machine, served->way.code->name, operands, count, error);
+                    hex_of(format, answer.value).text, hex_of(format, in_core.word).text);
+        return fail_in_call(way, operands, error);
     }
     result->word = answer.value;
-    result->flags |= served->way.kind == ROUTE_GENERIC ? FLAG_GENERIC : 0;
+    result->flags |= way->kind == ROUTE_GENERIC ? FLAG_GENERIC : 0;
     result->cycles = answer.cycles;
-    result->routine = route_name(&served->way);
     return true;
 }

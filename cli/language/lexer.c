@@ -56,7 +56,25 @@ static size_t scan_pasted_exponent(const char *text, size_t length, size_t end,
     return digits > 0 ? digits_at + digits : end;
 }
 
-static bool read_number(const char *text, size_t length, size_t at, token *found, problem *error) {
+/* C's suffixes change nothing: f, or u and l in any order. Returns the new end of the number. */
+static size_t skip_suffix(const char *text, size_t length, size_t end, token_kind kind) {
+    if (end < length && kind == TOKEN_DECIMAL && (text[end] | 0x20) == 'f') {
+        return end + 1;
+    }
+    unsigned unsigneds = 0;
+    unsigned longs = 0;
+    for (; end < length; end++) {
+        const bool is_unsigned = (text[end] | 0x20) == 'u' && unsigneds++ < 1;
+        if (!is_unsigned && ((text[end] | 0x20) != 'l' || longs++ == 2)) {
+            break;
+        }
+    }
+    return end;
+}
+
+static bool read_number(const lexer *line, size_t at, token *found, problem *error) {
+    const char *text = line->text;
+    const size_t length = line->length;
     const int prefix = text[at] == '0' && at + 1 < length ? text[at + 1] | 0x20 : 0;
     const char *expected = "a decimal such as 1.5 or 2e-3, or an operator after it";
     size_t end;
@@ -69,11 +87,11 @@ static bool read_number(const char *text, size_t length, size_t at, token *found
         expected = prefix == 'x' ? "hex digits after 0x" : "binary digits after 0b";
     } else {
         found->kind = TOKEN_DECIMAL;
-        end = at + fx_scan_decimal(text + at, length - at, &found->decimal);
+        end = at + scan_decimal(text + at, length - at, line->digits + at, &found->decimal);
         has_digits = end > at;
         end = scan_pasted_exponent(text, length, end, &found->decimal);
     }
-    const size_t number_end = end;
+    const size_t number_end = end = skip_suffix(text, length, end, found->kind);
     while (end < length && (is_name_character(text[end]) || text[end] == '.')) {
         end++;
     }
@@ -81,9 +99,26 @@ static bool read_number(const char *text, size_t length, size_t at, token *found
     if (end - at > LONGEST_NUMBER && !check_number_length(end - at, error)) {
         return problem_place(error, found->place);
     }
-    return (has_digits && end == number_end) ||
-           FAIL_AT(error, found->place, STATUS_INPUT, "'%s' is not a number: expected %s",
-                   excerpt_of(text + at, end - at).text, expected);
+    if (!has_digits || end != number_end) {
+        return FAIL_AT(error, found->place, STATUS_INPUT, "'%s' is not a number: expected %s",
+                       excerpt_of(text + at, end - at).text, expected);
+    }
+    return true;
+}
+
+static void read_name(const lexer *line, size_t at, token *found) {
+    const char *text = line->text;
+    size_t end = at;
+    found->kind = TOKEN_NAME;
+    for (; end < line->length; end++) {
+        if (text[end] == '.' && is_digit(text[end - 1]) && end + 1 < line->length &&
+            is_digit(text[end + 1])) {
+            found->kind = TOKEN_DOTTED_NAME;
+        } else if (!is_name_character(text[end])) {
+            break;
+        }
+    }
+    found->place.length = (uint32_t)(end - at);
 }
 
 static bool fail_on_character(const char *text, span place, problem *error) {
@@ -96,27 +131,31 @@ static bool fail_on_character(const char *text, span place, problem *error) {
                    excerpt_of(text + place.start, place.length).text);
 }
 
-static bool read_symbol(const char *text, size_t length, char character, token *found,
-                        problem *error) {
-    const size_t next = found->place.start + 1;
+static bool read_symbol(const lexer *line, char character, token *found, problem *error) {
+    const size_t next = found->place.start + found->place.length;
+    const char second = (char)(next < line->length ? line->text[next] : '\0');
+    bool has_second = false;
     found->kind = TOKEN_SYMBOL;
     found->symbol[0] = character;
     switch (character) {
     case '\n':
         found->symbol[0] = ';';
-        return true;
+        break;
     case '<':
     case '>':
-        if (next == length || text[next] != character) {
-            break;
+        has_second = second == character;
+        if (!has_second) {
+            return fail_on_character(line->text, found->place, error);
         }
-        found->symbol[1] = character;
-        found->place.length = 2;
-        return true;
+        break;
+    case '*':
+        has_second = second == '=' || second == '*';
+        break;
     case '+':
     case '-':
-    case '*':
     case '/':
+        has_second = second == '=';
+        break;
     case '^':
     case '~':
     case '&':
@@ -125,35 +164,38 @@ static bool read_symbol(const char *text, size_t length, char character, token *
     case ')':
     case ',':
     case ';':
+    case ':':
     case '=':
-        return true;
-    default:
         break;
+    default:
+        return fail_on_character(line->text, found->place, error);
     }
-    return fail_on_character(text, found->place, error);
+    if (has_second) {
+        found->symbol[1] = second;
+        found->place.length++;
+    }
+    return true;
 }
 
-bool read_token(const char *text, size_t length, size_t at, token *found, problem *error) {
+bool read_token(const lexer *line, size_t at, token *found, problem *error) {
+    const char *text = line->text;
+    const size_t length = line->length;
     found->symbol[0] = found->symbol[1] = '\0';
     for (size_t size; at < length; at += size) {
         const char character = character_at(text, length, at, &size);
         found->place = (span){(uint32_t)at, (uint32_t)size};
         if (is_digit(character) || character == '.') {
-            return read_number(text, length, at, found, error);
+            return read_number(line, at, found, error);
         }
         if (is_name_character(character)) {
-            found->kind = TOKEN_NAME;
-            while (at + found->place.length < length &&
-                   is_name_character(text[at + found->place.length])) {
-                found->place.length++;
-            }
+            read_name(line, at, found);
             return true;
         }
         if (character == '#') {
             const char *line_end = memchr(text + at, '\n', length - at);
             size = (line_end != NULL ? (size_t)(line_end - text) : length) - at;
         } else if (character != ' ' && character != '\t' && character != '\r') {
-            return read_symbol(text, length, character, found, error);
+            return read_symbol(line, character, found, error);
         }
     }
     found->kind = TOKEN_END;

@@ -9,6 +9,7 @@ typedef enum {
     TOKEN_DECIMAL,
     TOKEN_RAW,
     TOKEN_NAME,
+    TOKEN_DOTTED_NAME, /* such as Q4.12, which can only be a format */
     TOKEN_SYMBOL
 } token_kind;
 
@@ -22,7 +23,13 @@ typedef struct {
     };
 } token;
 
+typedef struct {
+    const char *text;
+    size_t length;
+    char *digits; /* as long as the text: a decimal with underscores is copied there */
+} lexer;
+
 /* Reads the first token at or after `at`. A line break is a ';'. */
-bool read_token(const char *text, size_t length, size_t at, token *found, problem *error);
+bool read_token(const lexer *line, size_t at, token *found, problem *error);
 
 #endif

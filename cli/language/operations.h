@@ -7,81 +7,114 @@
 #include "cli/sim/prototype.h"
 
 enum {
-    MOST_OPERANDS = 4
+    MOST_OPERANDS = MOST_ARGUMENTS /* of a loaded function */
 };
+
+/* The operators come first. */
+typedef enum {
+    OP_MUL,
+    OP_ADD,
+    OP_SUB,
+    OP_DIV,
+    OP_NEG,
+    OP_SHL,
+    OP_SHR,
+    OP_AND,
+    OP_OR,
+    OP_NOT,
+    FIRST_FUNCTION,
+    OP_SQRT = FIRST_FUNCTION,
+    OP_SIN,
+    OP_COS,
+    OP_TAN,
+    OP_ASIN,
+    OP_ACOS,
+    OP_ATAN,
+    OP_ATAN2,
+    OP_HYPOT,
+    OP_EXP,
+    OP_EXP2,
+    OP_LOG,
+    OP_LOG2,
+    OP_LOG10,
+    OP_POW,
+    OP_RECIP,
+    OP_ABS,
+    OP_MIN,
+    OP_MAX,
+    OP_CLAMP,
+    OP_FLOOR,
+    OP_CEIL,
+    OP_ROUND,
+    OP_TRUNC,
+    OP_XOR,
+    OP_CAST, /* it is called by the name of a format */
+    OP_LOADED
+} operation_id;
 
 enum {
-    OP_INLINE = 1 << 0,      /* a compiler inlines it, unless it has to saturate */
-    OP_OVERFLOWS = 1 << 1,   /* follows --overflow */
-    OP_ROUNDS_DOWN = 1 << 2, /* follows --round, and its plain routine floors */
-    OP_ROUNDS_IN = 1 << 3,   /* follows --round, and its plain routine goes toward zero */
-    OP_BY_COUNT = 1 << 4,    /* the second operand is a plain count */
-    OP_TO_WHOLE = 1 << 5,    /* rounds to a whole number */
-    OP_READS_SIGN = 1 << 6,  /* its inline code differs for unsigned words */
-    OP_TAKES_ANGLE = 1 << 7,
-    OP_GIVES_ANGLE = 1 << 8,
-    OP_SECOND_OF_PAIR = 1 << 9, /* the cosine of a routine that gives both */
-    OP_PAIRED = 1 << 10 /* half of SinCos: one routine serves both halves, if there is one */
+    TRAIT_OVERFLOWS = 1 << 0, /* it follows --overflow; the others saturate, or always fit */
+    TRAIT_ON_BITS = 1 << 1,   /* its operands are first converted to the working format */
+    TRAIT_BY_COUNT = 1 << 2,  /* the second operand is a plain count */
+    TRAIT_TAKES_ANGLE = 1 << 3,
+    TRAIT_GIVES_ANGLE = 1 << 4,
+    TRAIT_IN_LIBM = 1 << 5 /* so its name may end in f, as in sqrtf */
 };
 
-/* One of these is set, as the number of operands has it. */
-typedef struct {
+/* The core's function for words of one format. */
+typedef union {
     fx_result (*unary)(const fx_mode *mode, fx_word a);
     fx_result (*binary)(const fx_mode *mode, fx_word a, fx_word b);
 } core_function;
 
+/* The core's function for words of any formats. */
+typedef union {
+    fx_result (*unary)(const fx_signature *signature, fx_word a);
+    fx_result (*binary)(const fx_signature *signature, fx_word a, fx_word b);
+    fx_result (*ternary)(const fx_signature *signature, fx_word a, fx_word b, fx_word c);
+} mixed_function;
+
 typedef struct {
-    const char *name;   /* also names its routines: fixN_NAME, fx_NAME and so on */
-    const char *symbol; /* NULL for a function */
-    int precedence;     /* of a binary operator: the higher binds tighter */
+    operation_id id;
+    const char *name; /* the manifest's too, and that of fx_NAME and fx_mixed_NAME */
+    unsigned operand_count;
     unsigned traits;
-    core_function core;
-    real_function *truth; /* or `mpfr`; with neither, it works on the bits of the word */
-    mpfr_function *mpfr;
-    core_function classic_core;
-    const char *classic_routine;
+    core_function core;        /* NULL if `mixed` serves one format as well */
+    mixed_function mixed;      /* NULL for an operation on bits */
+    real_function *true_value; /* NULL if it is that of the word */
     const char *float_routine; /* avr-libc's, or one of avrcore/images/float.c */
-    const char *undefined;     /* what FX_UNDEFINED means here */
     const char *usage;
     const char *help;
-    const loaded_function *loaded; /* a user's function, which has only this and a name */
+    const char *symbol;            /* NULL for a function */
+    int precedence;                /* of a binary operator: the higher binds tighter */
+    core_function classic_core;    /* the Cornell page's method, or NULL */
+    const char *undefined;         /* what FX_UNDEFINED means here */
+    const loaded_function *loaded; /* a user's function, which has only this, an id and a name */
 } operation;
+
+/* Indexed by operation_id. The row of OP_LOADED has a NULL name, and ends it. */
+extern const operation operations[];
 
 /* Another name for an operation. With no `means`, it passes its operand through. */
 typedef struct {
     const char *name;
-    const char *means;
+    const operation *means;
     const char *usage;
     const char *help;
 } operation_alias;
 
-/* A NULL name ends each. */
-extern const operation operations[];
+/* A NULL name ends it. */
 extern const operation_alias operation_aliases[];
 
-extern const operation *const paired_sine;
-extern const operation *const paired_cosine;
-
-enum {
-    MOST_OPERATIONS = 48
-};
-
-/* NULL if there is none. */
-const operation *find_operation(const char *name);
-const operation *find_operator(const char *symbol, size_t length, unsigned operands);
+/* NULL if there is none. `symbol` has two characters, the second of which may be NUL. */
+const operation *find_operator(const char symbol[2], unsigned operand_count);
 /* `*found` is NULL for a function that only passes its operand through. */
 bool find_function(const char *name, size_t length, const operation **found);
 /* The built-in functions' names, from 0 until NULL. */
 const char *function_name(size_t index);
 
-static inline unsigned operand_count(const operation *op) {
-    return op->core.binary != NULL ? 2 : 1;
-}
-
-static inline fx_result call_core(core_function core, const fx_mode *mode,
-                                  const fx_word *operands) {
-    return core.binary != NULL ? core.binary(mode, operands[0], operands[1])
-                               : core.unary(mode, operands[0]);
+static inline bool has_trait(const operation *op, unsigned traits) {
+    return (op->traits & traits) != 0;
 }
 
 #endif

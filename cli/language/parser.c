@@ -1,208 +1,111 @@
+/* The grammar of lines and statements. */
 #include "cli/language/parser.h"
 
-#include "cli/language/parsing.h"
-#include "cli/language/plain.h"
+#include <string.h>
 
-enum {
-    LARGEST_EXPONENT = 64,
-    LARGEST_SHIFT = 1024
-};
+#include "cli/language/expression.h"
 
-static bool unary(parser *p);
-
-/* Turns what has been read since node `first` and byte `start` into a count. */
-static bool take_count(parser *p, node_id first, uint32_t start, const char *what, uint32_t largest,
-                       uint32_t *count) {
-    raw_number number;
-    if (!take_plain_number(p->tree, first, &number) || number.negative || number.huge ||
-        number.magnitude > largest) {
-        return FAIL_AT(p->error, since(p, start), STATUS_INPUT,
-                       "expected %s: a plain whole number from 0 to %u", what, largest);
-    }
-    *count = (uint32_t)number.magnitude;
-    return true;
+static bool at_end_of_statement(const cursor *p) {
+    return p->next.kind == TOKEN_END || at(p, ';');
 }
 
-/* variable = "pi" | "e" | name */
-static bool variable(parser *p, span place) {
-    const name text = text_of(p->tree, place);
-    if (name_is(text, "pi") || name_is(text, "e")) {
-        return add_node(p, text.length == 1 ? NODE_E : NODE_PI, place) != NULL;
-    }
-    if (name_is(text, "ans") && p->tree->answer != NO_NODE) {
-        return add_step(p, NODE_COPY, place.start, NULL, &p->tree->answer, 1);
-    }
-    variable_use *use = tree_use_of(p->tree, text, p->error);
-    if (use == NULL) {
-        return false;
-    }
-    const node_id source = use->assigned != NO_NODE ? use->assigned : use->input;
-    if (source != NO_NODE) {
-        return add_step(p, NODE_COPY, place.start, NULL, &source, 1);
-    }
-    use->input = next_id(p);
-    return add_node(p, NODE_INPUT, place) != NULL;
-}
-
-/* primary = decimal | raw word | call | variable | "(" expression ")" */
-static bool primary(parser *p) {
-    const span place = p->next.place;
-    if (p->next.kind == TOKEN_DECIMAL || p->next.kind == TOKEN_RAW) {
-        node *number = add_node(p, p->next.kind == TOKEN_RAW ? NODE_RAW : NODE_DECIMAL, place);
-        if (number != NULL && number->kind == NODE_RAW) {
-            number->raw = p->next.raw;
-        } else if (number != NULL) {
-            number->decimal = p->next.decimal;
-        }
-        return number != NULL && advance(p);
-    }
-    if (p->next.kind == TOKEN_NAME) {
-        return advance(p) && (at(p, '(') ? call(p, place) : variable(p, place));
-    }
-    if (!at(p, '(')) {
-        return expected(p, "a number, a name or '('");
-    }
-    if (!descend(p) || !advance(p) || !expression(p, 0)) {
-        return false;
-    }
-    p->depth--;
-    return at(p, ')') ? advance(p) : expected(p, "an operator or ')'");
-}
-
-/* power = primary ["^" unary] */
-static bool power(parser *p) {
-    const uint32_t start = p->next.place.start;
-    if (!primary(p)) {
-        return false;
-    }
-    if (!at(p, '^')) {
-        return true;
-    }
-    const node_id base = next_id(p) - 1;
-    if (!descend(p) || !advance(p)) {
-        return false;
-    }
-    const uint32_t exponent_start = p->next.place.start;
-    uint32_t exponent;
-    if (!unary(p) ||
-        !take_count(p, base + 1, exponent_start, "an exponent", LARGEST_EXPONENT, &exponent) ||
-        !add_step(p, NODE_POWER, start, find_operation("mul"), &base, 1)) {
-        return false;
-    }
-    p->depth--;
-    last_node(p)->count = exponent;
-    return true;
-}
-
-/* unary = ("-" | "+" | "~") unary | power */
-static bool unary(parser *p) {
-    const char symbol = p->next.symbol[0];
-    const uint32_t start = p->next.place.start;
-    if (symbol != '-' && symbol != '+' && symbol != '~') {
-        return power(p);
-    }
-    if (!descend(p) || !advance(p)) {
-        return false;
-    }
-    const bool before_decimal = p->next.kind == TOKEN_DECIMAL;
-    if (!unary(p)) {
-        return false;
-    }
-    p->depth--;
-    node *operand = last_node(p);
-    if (symbol == '-' && before_decimal && operand->kind == NODE_DECIMAL) {
-        /* The sign is part of the number: -128 fits, and -0.1 rounds as a negative. */
-        operand->decimal.negative = true;
-        operand->place = since(p, start);
-        return true;
-    }
-    const node_id id = next_id(p) - 1;
-    return symbol == '+' ||
-           add_step(p, NODE_OPERATION, start, find_operator(&symbol, 1, 1), &id, 1);
-}
-
-/* The right-hand side of a shift becomes one NODE_COUNT. */
-static bool shift_count(parser *p, node_id first, uint32_t start) {
-    uint32_t count;
-    if (!take_count(p, first, start, "a count", LARGEST_SHIFT, &count) ||
-        !add_step(p, NODE_COUNT, start, NULL, NULL, 0)) {
-        return false;
-    }
-    last_node(p)->count = count;
-    return true;
-}
-
-/* expression = unary {operator unary}, by the precedence in the table of operations */
-bool expression(parser *p, int loosest) {
-    const uint32_t start = p->next.place.start;
-    if (!unary(p)) {
-        return false;
-    }
-    while (p->next.kind == TOKEN_SYMBOL) {
-        const operation *op = find_operator(p->next.symbol, p->next.symbol[1] != '\0' ? 2 : 1, 2);
-        if (op == NULL || op->precedence <= loosest) {
-            break;
-        }
-        const node_id left = next_id(p) - 1;
-        if (!advance(p)) {
-            return false;
-        }
-        const uint32_t right_start = p->next.place.start;
-        if (!expression(p, op->precedence) ||
-            ((op->traits & OP_BY_COUNT) != 0 && !shift_count(p, left + 1, right_start)) ||
-            !add_step(p, NODE_OPERATION, start, op, (node_id[]){left, next_id(p) - 1}, 2)) {
-            return false;
-        }
-    }
-    return true;
-}
-
-static bool before_assignment(const parser *p) {
+/* True if the statement starts with a name that it sets or declares. */
+static bool before_target(const cursor *p) {
     token after;
-    return p->next.kind == TOKEN_NAME &&
-           read_token(p->tree->text, p->tree->length, p->next.place.start + p->next.place.length,
-                      &after, p->error) &&
-           after.symbol[0] == '=';
+    if (p->next.kind != TOKEN_NAME ||
+        !read_token(&p->line, p->next.place.start + p->next.place.length, &after, p->error)) {
+        return false;
+    }
+    return after.symbol[0] == '=' || after.symbol[0] == ':' || after.symbol[1] == '=';
 }
 
-/* statement = [name "="] expression */
-static bool parse_statement(parser *p) {
-    const span start = p->next.place;
-    statement read = {.first = next_id(p), .assigns = before_assignment(p)};
-    if (read.assigns && !check_assignable(p)) {
+/* declaration = ":" format. A format's name is not made of tokens, as ap_fixed<16,8> shows. */
+static bool declaration(cursor *p, fx_format *format) {
+    const char *text = p->line.text;
+    uint32_t start = p->next.place.start + 1;
+    uint32_t end = start;
+    while (end < p->line.length && (text[end] == '\0' || strchr("=;#\n", text[end]) == NULL)) {
+        end++;
+    }
+    while (start < end && text[start] == ' ') {
+        start++;
+    }
+    while (end > start &&
+           (text[end - 1] == ' ' || text[end - 1] == '\t' || text[end - 1] == '\r')) {
+        end--;
+    }
+    if (!read_format(p, (span){start, end - start}, format)) {
         return false;
     }
-    for (int skipped = 0; read.assigns && skipped < 2; skipped++) {
-        if (!advance(p)) {
+    p->next.place.length = end - p->next.place.start;
+    return advance(p);
+}
+
+/* update = ("+=" | "-=" | "*=" | "/=") expression */
+static bool update(cursor *p, span target) {
+    const operation *op = find_operator((char[]){p->next.symbol[0], '\0'}, 2);
+    if (add_node(p, NODE_VARIABLE, target) == NULL) {
+        return false;
+    }
+    const node_id old_value = last_id(p);
+    if (!advance(p) || !expression(p, 0)) {
+        return false;
+    }
+    return add_operation(p, target.start, op, (node_id[]){old_value, last_id(p)}, 2);
+}
+
+/* assignment = name (declaration ["=" expression] | "=" expression | update) */
+static bool assignment(cursor *p, statement_node *read) {
+    if (!take_target(p, &read->target)) {
+        return false;
+    }
+    if (p->next.symbol[1] == '=') {
+        return update(p, read->target);
+    }
+    if (at(p, ':')) {
+        if (!declaration(p, &read->declared)) {
             return false;
         }
+        if (at_end_of_statement(p)) {
+            return true;
+        }
     }
-    if (!expression(p, 0)) {
+    return take_symbol(p, '=', "'='") && expression(p, 0);
+}
+
+/* statement = assignment | expression */
+static bool statement(cursor *p) {
+    const uint32_t start = p->next.place.start;
+    statement_node read = {.first = last_id(p) + 1};
+    if (!(before_target(p) ? assignment(p, &read) : expression(p, 0))) {
         return false;
     }
-    if (p->next.kind != TOKEN_END && !at(p, ';')) {
+    if (!at_end_of_statement(p)) {
         return expected(p, "an operator or ';'");
     }
-    read.root = next_id(p) - 1;
-    read.place = since(p, start.start);
-    if (!read.assigns) {
-        p->tree->answer = read.root;
-    } else if (!assign(p, start, read.root)) {
-        return false;
-    }
+    read.end = last_id(p) + 1;
+    read.place = since(p, start);
     return LIST_APPEND(p->tree->statements, p->error, read);
 }
 
 /* line = [statement] {";" [statement]} */
 bool parse_line(tree *parsed, const char *text, size_t length, const operation *loaded,
                 problem *error) {
-    tree_start(parsed, text, length);
+    parsed->text = text;
+    parsed->nodes.count = parsed->statements.count = parsed->guesses.count = 0;
+    parsed->has_caret_on_raw = false;
     if (length > LONGEST_LINE) {
         return FAIL(error, STATUS_INPUT, "the line is longer than the limit of 1 MiB");
     }
-    parser p = {.tree = parsed, .loaded = loaded, .error = error};
+    if (!LIST_RESERVE(parsed->digits, length + 1, error)) {
+        return false;
+    }
+    cursor p = {.line = {text, length, parsed->digits.items}, parsed, loaded, error};
     do {
-        if (!advance(&p) || (p.next.kind != TOKEN_END && !at(&p, ';') && !parse_statement(&p))) {
+        if (!advance(&p)) {
+            return false;
+        }
+        if (!at_end_of_statement(&p) && !statement(&p)) {
             return false;
         }
     } while (p.next.kind != TOKEN_END);

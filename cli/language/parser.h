@@ -4,10 +4,6 @@
 
 #include "cli/language/tree.h"
 
-enum {
-    DEEPEST_NESTING = 256
-};
-
 /* `loaded` is the user's functions, ended by a NULL name, or NULL. They hide built-in ones. */
 bool parse_line(tree *parsed, const char *text, size_t length, const operation *loaded,
                 problem *error);

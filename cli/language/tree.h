@@ -1,14 +1,14 @@
-/* A parsed line. Its nodes lie in the order of evaluation, operands first, so that no reader of a
- * tree needs recursion. It knows nothing of formats, and points into the text. */
+/* A parsed line, which only the parser and the lowering know. Its nodes lie in the order of
+ * evaluation, operands first, so the lowering needs no recursion. It points into the text. */
 #ifndef LANGUAGE_TREE_H
 #define LANGUAGE_TREE_H
 
+#include "cli/common/formats.h"
 #include "cli/common/numbers.h"
 #include "cli/language/name_index.h"
 #include "cli/language/operations.h"
 
 typedef uint32_t node_id;
-static const node_id NO_NODE = UINT32_MAX;
 
 typedef enum {
     NODE_DECIMAL,
@@ -16,67 +16,61 @@ typedef enum {
     NODE_PI,
     NODE_E,
     NODE_COUNT, /* a shift's plain count */
-    NODE_INPUT, /* the first use of a variable that the line has not set */
-    NODE_COPY,  /* any other use of a variable: operands[0] has its value */
+    NODE_VARIABLE,
     NODE_OPERATION,
-    NODE_POWER /* operands[0], multiplied out `count` times */
+    NODE_WHOLE_POWER, /* operands[0] to the power `count` */
+    NODE_SINCOS       /* of operands[0], into the two `targets` */
 } node_kind;
 
 typedef struct {
     node_kind kind;
-    bool in_angle; /* inside the operand of sin or cos */
-    span place;    /* all of its text */
+    bool in_angle;  /* inside the operand of sin, cos or tan */
+    fx_format cast; /* the innermost one, which may be this node; its width is 0 if there is none */
+    span place;     /* all of its text */
     union {
         fx_decimal decimal;
         raw_number raw;
         struct {
-            const operation *op;
+            union {
+                const operation *op;
+                int32_t count;
+                span targets[2];
+            };
             node_id operands[MOST_OPERANDS];
             uint32_t operand_count;
-            uint32_t count;
         };
     };
 } node;
 
 typedef struct {
-    node_id first; /* its nodes are first to root */
-    node_id root;
+    node_id first; /* its nodes are from `first` to before `end`, and the last is the root */
+    node_id end;   /* a declaration with no value has none */
     span place;
-    bool assigns;
-} statement;
+    span target;        /* the variable that it sets or declares; else its length is 0 */
+    fx_format declared; /* its width is 0 if it is no declaration */
+} statement_node;
 
+/* The name of a format that left something open, as Q14 does its width. */
 typedef struct {
-    node_id input;    /* NO_NODE if the line sets it before any use */
-    node_id assigned; /* its value at the end of the line; NO_NODE if the line does not set it */
-} variable_use;
+    span place;
+    fx_format format;
+    format_guess guess;
+} guessed_format;
 
 /* All zero is an empty tree. One can be parsed into again and again. */
-typedef struct {
+typedef struct tree {
     const char *text;
-    size_t length;
     LIST_OF(node) nodes;
-    LIST_OF(statement) statements;
-    name_index variables;       /* in the order of first mention */
-    LIST_OF(variable_use) uses; /* one for each of the variables */
-    node_id answer; /* the root of the last statement that does not assign, or NO_NODE */
+    LIST_OF(statement_node) statements;
+    LIST_OF(guessed_format) guesses;
+    bool has_caret_on_raw; /* C would take that ^ for an exclusive or */
+    LIST_OF(char) digits;  /* of the decimals that were written with underscores */
 } tree;
 
-/* Empties it for a new line, and keeps its memory. */
-void tree_start(tree *parsed, const char *text, size_t length);
-/* Adds the variable if the line has not mentioned it yet. NULL if memory ran out. */
-variable_use *tree_use_of(tree *parsed, name variable, problem *error);
 void tree_free(tree *parsed);
 
 static inline name text_of(const tree *parsed, span place) {
     return (name){parsed->text + place.start, place.length};
-}
-
-static inline excerpt excerpt_at(const tree *parsed, span place) {
-    return excerpt_of(parsed->text + place.start, place.length);
-}
-
-static inline const statement *last_statement(const tree *parsed) {
-    return &parsed->statements.items[parsed->statements.count - 1];
 }
 
 #endif

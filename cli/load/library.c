@@ -43,7 +43,8 @@ static bool add_function(library *loaded, const loaded_function *function, const
         add_overload(first, function);
         return true;
     }
-    return LIST_APPEND(loaded->functions, error, (operation){.name = name, .loaded = function});
+    return LIST_APPEND(loaded->functions, error,
+                       (operation){.id = OP_LOADED, .name = name, .loaded = function});
 }
 
 static bool add_functions(library *loaded, const loaded_program *program, const char *origin,

@@ -9,11 +9,18 @@ enum {
     /* Beyond this a fraction is rounded, so that no recurrence or exponent grows without end. */
     LONGEST_FRACTION_BITS = 32 * 1024,
     LARGEST_EXACT_POWER_OF_TEN = 2 * LONGEST_NUMBER,
-    NOISE_BITS = 28
+    /* A value that is this many bits inside its error counts as exact. */
+    NOISE_BITS = 12,
+    /* Words, and the ties between them, have fewer significant bits than this. */
+    SHORT_BITS = 48,
+    /* A stable recurrence does not lose bits at every step, as the estimate has it do. */
+    FEWEST_RIGHT_BITS = 80
 };
 
 void real_init(real *x) {
     x->kind = REAL_ROUNDED;
+    x->is_guess = false;
+    x->right_bits = 0;
     mpfr_init2(x->nearest, REAL_PRECISION);
     mpq_init(x->fraction);
 }
@@ -23,21 +30,37 @@ void real_clear(real *x) {
     mpq_clear(x->fraction);
 }
 
+void real_set_precision(real *x, long bits) {
+    x->kind = REAL_ROUNDED;
+    mpfr_set_prec(x->nearest, bits);
+}
+
+static void set_kind(real *x, real_kind kind) {
+    x->kind = kind;
+    x->is_guess = false;
+    x->right_bits = mpfr_get_prec(x->nearest);
+}
+
 void real_set(real *x, const real *value) {
     x->kind = value->kind;
+    x->is_guess = value->is_guess;
+    x->right_bits = value->right_bits;
     mpfr_set(x->nearest, value->nearest, MPFR_RNDN);
     if (value->kind == REAL_FRACTION) {
         mpq_set(x->fraction, value->fraction);
+        if (mpfr_get_prec(x->nearest) != mpfr_get_prec(value->nearest)) {
+            real_from_fraction(x);
+        }
     }
 }
 
 void real_set_unknown(real *x) {
-    x->kind = REAL_ROUNDED;
+    set_kind(x, REAL_ROUNDED);
     mpfr_set_nan(x->nearest);
 }
 
 void real_set_scaled(real *x, int64_t whole, long exponent) {
-    x->kind = REAL_BINARY;
+    set_kind(x, REAL_BINARY);
     mpfr_set_sj_2exp(x->nearest, whole, exponent, MPFR_RNDN);
 }
 
@@ -49,18 +72,49 @@ void real_from_fraction(real *x) {
     const size_t bits =
         mpz_sizeinbase(mpq_numref(x->fraction), 2) + mpz_sizeinbase(mpq_denref(x->fraction), 2);
     if (mpfr_set_q(x->nearest, x->fraction, MPFR_RNDN) == 0) {
-        x->kind = REAL_BINARY;
+        set_kind(x, REAL_BINARY);
     } else {
-        x->kind = bits <= LONGEST_FRACTION_BITS ? REAL_FRACTION : REAL_ROUNDED;
+        set_kind(x, bits <= LONGEST_FRACTION_BITS ? REAL_FRACTION : REAL_ROUNDED);
     }
 }
 
-void real_from_nearest(real *x, bool exact) {
-    x->kind = exact ? REAL_BINARY : REAL_ROUNDED;
+long real_right_bits(const real *x) {
+    return x->kind == REAL_BINARY ? REAL_ALL_BITS : x->right_bits;
+}
+
+long real_exponent(const real *x) {
+    return mpfr_regular_p(x->nearest) ? mpfr_get_exp(x->nearest) : 0;
+}
+
+static void snap_to_short_binary(real *x) {
+    MPFR_DECL_INIT(shortened, SHORT_BITS);
+    MPFR_DECL_INIT(distance, SHORT_BITS);
+    mpfr_set(shortened, x->nearest, MPFR_RNDN);
+    mpfr_sub(distance, x->nearest, shortened, MPFR_RNDN);
+    const long noise_exponent = real_exponent(x) - x->right_bits + NOISE_BITS;
+    if (mpfr_zero_p(distance) ||
+        (mpfr_regular_p(distance) && mpfr_get_exp(distance) <= noise_exponent)) {
+        mpfr_set(x->nearest, shortened, MPFR_RNDN);
+        x->kind = REAL_BINARY;
+        x->is_guess = true;
+    }
+}
+
+void real_from_nearest(real *x, int inexact, long right_bits) {
+    const bool is_exact = inexact == 0 && right_bits > REAL_ALL_BITS / 2;
     if (!mpfr_number_p(x->nearest)) {
         real_set_unknown(x);
-    } else if (mpfr_zero_p(x->nearest)) {
-        mpfr_set_zero(x->nearest, 1); /* atan2 would tell -0 from 0 */
+    } else if (mpfr_zero_p(x->nearest) || (!is_exact && right_bits < NOISE_BITS)) {
+        real_set_scaled(x, 0, 0); /* this drops the sign of -0, which atan2 would see */
+        x->is_guess = !is_exact;
+    } else if (is_exact) {
+        set_kind(x, REAL_BINARY);
+    } else {
+        set_kind(x, REAL_ROUNDED);
+        if (right_bits < x->right_bits) {
+            x->right_bits = right_bits > FEWEST_RIGHT_BITS ? right_bits : FEWEST_RIGHT_BITS;
+        }
+        snap_to_short_binary(x);
     }
 }
 
@@ -76,7 +130,7 @@ void real_set_decimal(real *x, const fx_decimal *decimal) {
     }
     if (labs(exponent) > LARGEST_EXACT_POWER_OF_TEN) {
         snprintf(text + length, sizeof text - (size_t)length, "e%ld", exponent);
-        real_from_nearest(x, mpfr_strtofr(x->nearest, text, NULL, 10, MPFR_RNDN) == 0);
+        real_from_nearest(x, mpfr_strtofr(x->nearest, text, NULL, 10, MPFR_RNDN), REAL_ALL_BITS);
         return;
     }
     mpz_ptr numerator = mpq_numref(x->fraction);
@@ -104,12 +158,8 @@ int real_compare(const real *a, const real *b) {
                                     : mpfr_cmp(a->nearest, b->nearest);
 }
 
-static long exponent_of(const real *x) {
-    return mpfr_regular_p(x->nearest) ? mpfr_get_exp(x->nearest) : 0;
-}
-
 bool real_get_fraction(const real *x, mpq_t fraction) {
-    if (x->kind == REAL_ROUNDED || labs(exponent_of(x)) > LONGEST_FRACTION_BITS) {
+    if (x->kind == REAL_ROUNDED || labs(real_exponent(x)) > LONGEST_FRACTION_BITS) {
         return false;
     }
     if (x->kind == REAL_FRACTION) {
@@ -125,12 +175,12 @@ static void get_fraction_to_round(const real *x, mpq_t fraction) {
     if (real_get_fraction(x, fraction)) {
         return;
     }
-    MPFR_DECL_INIT(steady, REAL_PRECISION - NOISE_BITS);
-    mpfr_set(steady, x->nearest, MPFR_RNDN);
-    if (labs(exponent_of(x)) > LONGEST_FRACTION_BITS) {
-        mpfr_set_exp(steady, exponent_of(x) < 0 ? -LONGEST_FRACTION_BITS : LONGEST_FRACTION_BITS);
+    if (labs(real_exponent(x)) <= LONGEST_FRACTION_BITS) {
+        mpfr_get_q(fraction, x->nearest);
+        return;
     }
-    mpfr_get_q(fraction, steady);
+    mpq_set_si(fraction, mpfr_sgn(x->nearest), 1);
+    (real_exponent(x) < 0 ? mpq_div_2exp : mpq_mul_2exp)(fraction, fraction, LONGEST_FRACTION_BITS);
 }
 
 /* x * 2^exponent is `whole`, toward zero, and `quarters` more: 0, under half, half or over. */

@@ -13,6 +13,11 @@ static struct {
     LIST_OF(char *) matches;
 } completion;
 
+/* Any format may be cast to or declared, and these are the ones to offer. */
+static const char *const usual_formats[] = {
+    "Q7",    "Q15",     "Q31",  "Q8.8",  "Q4.12", "Q2.14", "Q16.16", "Q8.24",  "UQ0.8", "UQ0.16",
+    "UQ8.8", "UQ16.16", "int8", "int16", "int32", "uint8", "uint16", "uint32", NULL};
+
 static void offer(const char *prefix, const char *word, const char *suffix) {
     char *match;
     problem ignored;
@@ -35,12 +40,24 @@ static void offer_names(void) {
     for (size_t i = 0; i < calculator->known.values.count; i++) {
         offer("", calculator->known.index.names.items[i].text, "");
     }
+    for (const char *const *format = usual_formats; *format != NULL; format++) {
+        offer("", *format, "(");
+    }
     offer("", "pi", "");
     offer("", "e", "");
     rl_completion_suppress_append = 1;
 }
 
+static void offer_formats(void) {
+    for (const char *const *format = usual_formats; *format != NULL; format++) {
+        offer("", *format, "");
+    }
+}
+
 static void offer_values(option_id id) {
+    if (id == OPTION_FORMAT || id == OPTION_TO_FORMAT) {
+        offer_formats();
+    }
     for (const char *const *choice = setting_choices(id); choice != NULL && *choice != NULL;
          choice++) {
         offer("", *choice, "");
@@ -79,7 +96,7 @@ static bool wants_file(void) {
 /* Operators end a word in an expression, but are part of `:to-format`, `half-up` and a path. */
 static char *word_breaks(void) {
     static char spaces[] = " \t\"'";
-    static char operators[] = " \t\"'+-*/^~&|<>(),;=";
+    static char operators[] = " \t\"'+-*/^~&|<>(),;:=";
     return line_start()[0] == ':' &&
                    (in_first_word() || wants_file() || setting_in_hand() < SETTING_COUNT)
                ? spaces
@@ -95,7 +112,6 @@ static char *next_match(const char *typed, int state) {
 }
 
 static char **complete(const char *typed, int start, int end) {
-    (void)start;
     (void)end;
     if (wants_file()) {
         return NULL; /* readline's own completion has files */
@@ -108,6 +124,8 @@ static char **complete(const char *typed, int start, int end) {
         }
     } else if (setting_in_hand() < SETTING_COUNT) {
         offer_values(setting_in_hand());
+    } else if (start > 0 && rl_line_buffer[start - 1] == ':') {
+        offer_formats();
     } else {
         offer_names();
     }

@@ -46,24 +46,35 @@ figure rate_figure(double hertz) {
     return scaled(hertz, (const char *[]){"Hz", "kHz", "MHz"});
 }
 
-figure flags_figure(unsigned flags, const char *quote, const char *separator) {
-    static const struct {
-        unsigned flag;
-        const char *name;
-    } names[] = {{FX_OVERFLOW, "overflow"},
-                 {FX_UNDERFLOW, "underflow"},
-                 {FX_DOMAIN, "domain"},
-                 {FLAG_GENERIC, "generic"}};
+figure number_figure(double value) {
+    return figure_of("%.15g", value == 0 ? 0 : value);
+}
+
+static const struct {
+    unsigned flag;
+    const char *name;
+} flag_names[] = {{FX_OVERFLOW, "overflow"},
+                  {FX_UNDERFLOW, "underflow"},
+                  {FX_DOMAIN, "domain"},
+                  {FLAG_GENERIC, "generic"}};
+
+figure flags_figure(unsigned flags, const char *separator) {
     figure list = {""};
-    for (size_t i = 0; i < sizeof names / sizeof *names; i++) {
-        if ((flags & names[i].flag) != 0) {
-            list = figure_of("%s%s%s%s%s", list.text, list.text[0] != '\0' ? separator : "", quote,
-                             names[i].name, quote);
+    for (size_t i = 0; i < sizeof flag_names / sizeof *flag_names; i++) {
+        if ((flags & flag_names[i].flag) != 0) {
+            list = figure_of("%s%s%s", list.text, list.text[0] != '\0' ? separator : "",
+                             flag_names[i].name);
         }
     }
     return list;
 }
 
-figure json_figure(double value) {
-    return isfinite(value) ? figure_of("%.15g", value == 0 ? 0 : value) : figure_of("null");
+void json_flags(json_writer *json, unsigned flags) {
+    json_open_array(json, "flags");
+    for (size_t i = 0; i < sizeof flag_names / sizeof *flag_names; i++) {
+        if ((flags & flag_names[i].flag) != 0) {
+            json_string(json, NULL, flag_names[i].name);
+        }
+    }
+    json_close(json);
 }

@@ -2,7 +2,7 @@
 #ifndef REPORT_FIGURES_H
 #define REPORT_FIGURES_H
 
-#include <stdint.h>
+#include "cli/common/json.h"
 
 typedef struct {
     char text[48];
@@ -16,10 +16,12 @@ figure error_figure(double lsb);
 figure time_figure(double cycles, double clock_hz);
 /* "16 MHz" */
 figure rate_figure(double hertz);
-/* "overflow generic", each name between `quote`s. */
-figure flags_figure(unsigned flags, const char *quote, const char *separator);
-/* A JSON number, or null if there is none. */
-figure json_figure(double value);
+/* With up to 15 digits. */
+figure number_figure(double value);
+/* "overflow generic" */
+figure flags_figure(unsigned flags, const char *separator);
+/* The same names, as the member "flags". */
+void json_flags(json_writer *json, unsigned flags);
 
 static inline const char *plural(uint64_t count) {
     return count == 1 ? "" : "s";

@@ -13,11 +13,11 @@ static const char *const reasons[] = {
     [FIT_NUMBER_OUTSIDE] = "overflows: the format cannot hold it",
     [FIT_RANGE_OUTSIDE] = "overflows: the format cannot hold an end",
     [FIT_RANGE_EMPTY] = "holds no word of the format",
-    [FIT_NO_TRUTH] = "no input has a true value",
+    [FIT_NO_TRUE_VALUE] = "no input has a true value",
 };
 
 double absolute_error(const candidate *tried) {
-    return ldexp(tried->worst_lsb, -tried->inputs.format.fraction_bits);
+    return ldexp(tried->worst_lsb, -tried->result_format.fraction_bits);
 }
 
 static bool has_point(const candidate *tried) {
@@ -27,11 +27,11 @@ static bool has_point(const candidate *tried) {
 void fit_report(sink *out, const candidate *ranked, size_t count) {
     grid table = {.alignment = "lrrrl"};
     if (ranked[0].verdict == FIT_FITS) {
-        sink_printf(out, "best format: %s\n", name_of_format(ranked[0].inputs.format).text);
+        sink_printf(out, "best format: %s\n", name_of_format(ranked[0].format).text);
         grid_heading(&table, "format|worst error|in LSB|points|");
     }
     for (const candidate *tried = ranked; tried < ranked + count; tried++) {
-        grid_cell(&table, "%s", name_of_format(tried->inputs.format).text);
+        grid_cell(&table, "%s", name_of_format(tried->format).text);
         if (tried->verdict == FIT_FITS) {
             grid_cell(&table, "%#.3g", absolute_error(tried));
             grid_cell(&table, "%s", size_figure(tried->worst_lsb).text);
@@ -47,40 +47,36 @@ void fit_report(sink *out, const candidate *ranked, size_t count) {
     grid_print(&table, out);
 }
 
-static void report_candidate(sink *out, const candidate *tried) {
-    const bool overflows = tried->verdict == FIT_OVERFLOWS ||
-                           tried->verdict == FIT_NUMBER_OUTSIDE ||
-                           tried->verdict == FIT_RANGE_OUTSIDE;
-    sink_printf(out, "{\"format\":\"%s\",\"fits\":%s,\"overflows\":%s,",
-                name_of_format(tried->inputs.format).text,
-                tried->verdict == FIT_FITS ? "true" : "false", overflows ? "true" : "false");
+static void report_candidate(json_writer *json, const candidate *tried) {
+    json_open_object(json, NULL);
+    json_string(json, "format", name_of_format(tried->format).text);
+    json_bool(json, "fits", tried->verdict == FIT_FITS);
+    json_bool(json, "overflows",
+              tried->verdict == FIT_OVERFLOWS || tried->verdict == FIT_NUMBER_OUTSIDE ||
+                  tried->verdict == FIT_RANGE_OUTSIDE);
     if (tried->verdict == FIT_FITS) {
-        sink_printf(
-            out, "\"max_error\":%s,\"max_error_lsb\":%s,\"points\":%" PRIu64 ",\"exhaustive\":%s",
-            json_figure(absolute_error(tried)).text, json_figure(tried->worst_lsb).text,
-            tried->inputs.points, tried->inputs.exhaustive ? "true" : "false");
+        json_number(json, "max_error", absolute_error(tried));
+        json_number(json, "max_error_lsb", tried->worst_lsb);
+        json_count(json, "points", tried->inputs.points);
+        json_bool(json, "exhaustive", tried->inputs.exhaustive);
     } else {
-        sink_text(out, "\"step\":");
-        sink_json_string(out, tried->step.text, tried->step.length);
-        sink_printf(out, ",\"reason\":\"%s\"", reasons[tried->verdict]);
+        json_text(json, "step", tried->step.text, tried->step.length);
+        json_string(json, "reason", reasons[tried->verdict]);
     }
     if (has_point(tried)) {
-        sink_text(out, ",\"at\":");
-        report_point_json(out, &tried->inputs, tried->at);
+        json_point(json, &tried->inputs, tried->at);
     }
-    sink_char(out, '}');
+    json_close(json);
 }
 
 void fit_report_json(sink *out, const candidate *ranked, size_t count) {
-    if (ranked[0].verdict == FIT_FITS) {
-        sink_printf(out, "{\"best\":\"%s\",\"formats\":[",
-                    name_of_format(ranked[0].inputs.format).text);
-    } else {
-        sink_text(out, "{\"best\":null,\"formats\":[");
-    }
+    const format_name best = name_of_format(ranked[0].format);
+    json_writer json = json_start(out);
+    json_string(&json, "best", ranked[0].verdict == FIT_FITS ? best.text : NULL);
+    json_open_array(&json, "formats");
     for (size_t i = 0; i < count; i++) {
-        sink_text(out, i > 0 ? "," : "");
-        report_candidate(out, &ranked[i]);
+        report_candidate(&json, &ranked[i]);
     }
-    sink_text(out, "]}\n");
+    json_close(&json);
+    json_close(&json);
 }

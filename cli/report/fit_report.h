@@ -11,10 +11,12 @@ typedef enum {
     FIT_NUMBER_OUTSIDE,
     FIT_RANGE_OUTSIDE,
     FIT_RANGE_EMPTY,
-    FIT_NO_TRUTH
+    FIT_NO_TRUE_VALUE
 } fit_verdict;
 
 typedef struct {
+    fx_format format;
+    fx_format result_format; /* the same, unless a cast gives the result another */
     domain inputs;
     fit_verdict verdict;
     name step;               /* or the range, that rules it out */

@@ -48,13 +48,16 @@ void report_cycles(sink *out, const cycle_tally *tally, double clock_hz) {
     sink_text(out, tally->generic ? ", generic" : "");
 }
 
-void report_cycles_json(sink *out, const cycle_tally *tally) {
+void json_cycles(json_writer *json, const char *key, const cycle_tally *tally) {
     if (tally->count == 0) {
-        sink_text(out, "null");
-    } else {
-        sink_printf(out, "{\"min\":%" PRIu64 ",\"mean\":%s,\"max\":%" PRIu64 "}", tally->least,
-                    json_figure(mean_of(tally)).text, tally->most);
+        json_null(json, key);
+        return;
     }
+    json_open_object(json, key);
+    json_count(json, "min", tally->least);
+    json_number(json, "mean", mean_of(tally));
+    json_count(json, "max", tally->most);
+    json_close(json);
 }
 
 point_text at_point(const domain *inputs, const fx_word *point) {
@@ -64,24 +67,28 @@ point_text at_point(const domain *inputs, const fx_word *point) {
         const name variable = inputs->axes[i].variable;
         end += sprintf(end, "%s%s = %s", i == 0 ? " at " : ", ",
                        excerpt_of(variable.text, variable.length).text,
-                       decimal_of(inputs->format, point[i]).text);
+                       decimal_of(inputs->axes[i].format, point[i]).text);
     }
     return written;
 }
 
-void report_point_json(sink *out, const domain *inputs, const fx_word *point) {
-    sink_char(out, '{');
-    for (unsigned i = 0; i < inputs->axis_count; i++) {
-        sink_text(out, i > 0 ? "," : "");
-        sink_json_string(out, inputs->axes[i].variable.text, inputs->axes[i].variable.length);
-        sink_printf(out, ":%s", decimal_of(inputs->format, point[i]).text);
+void json_point(json_writer *json, const domain *inputs, const fx_word *point) {
+    if (point == NULL) {
+        json_null(json, "at");
+        return;
     }
-    sink_char(out, '}');
+    json_open_object(json, "at");
+    for (unsigned i = 0; i < inputs->axis_count; i++) {
+        const axis *line = &inputs->axes[i];
+        json_key(json, line->variable.text, line->variable.length);
+        json_digits(json, NULL, decimal_of(line->format, point[i]).text);
+    }
+    json_close(json);
 }
 
 void report_domain(sink *out, const domain *inputs, uint64_t tried, const char *part) {
-    const fx_format format = inputs->format;
     for (const axis *line = inputs->axes; line < inputs->axes + inputs->axis_count; line++) {
+        const fx_format format = line->format;
         report_label(out, "input");
         sink_printf(out, "%.*s = %s to %s in %s\n", (int)line->variable.length, line->variable.text,
                     decimal_of(format, fx_from_raw(format, line->low)).text,

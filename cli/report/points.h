@@ -2,7 +2,7 @@
 #ifndef REPORT_POINTS_H
 #define REPORT_POINTS_H
 
-#include "cli/common/sink.h"
+#include "cli/common/json.h"
 #include "cli/walk/domain.h"
 
 /* All zero is an empty one. */
@@ -46,7 +46,7 @@ double rms_error(const error_tally *tally);
 /* "least 40, mean 44.1, worst 47", with the worst time if there is a clock. No line end. */
 void report_cycles(sink *out, const cycle_tally *tally, double clock_hz);
 /* An object with min, mean and max, or null. */
-void report_cycles_json(sink *out, const cycle_tally *tally);
+void json_cycles(json_writer *json, const char *key, const cycle_tally *tally);
 
 typedef struct {
     char text[MOST_INPUTS * 128];
@@ -54,8 +54,8 @@ typedef struct {
 
 /* " at x = 1.5, y = -2", or nothing if there are no inputs. */
 point_text at_point(const domain *inputs, const fx_word *point);
-/* An object of the inputs' values. */
-void report_point_json(sink *out, const domain *inputs, const fx_word *point);
+/* The member "at": an object of the inputs' values, or null if `point` is NULL. */
+void json_point(json_writer *json, const domain *inputs, const fx_word *point);
 /* A line for each input's range, then one that says how many points were tried, and whether that
  * was all. `part` qualifies "all", as a shard does, or is NULL. */
 void report_domain(sink *out, const domain *inputs, uint64_t tried, const char *part);

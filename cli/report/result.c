@@ -3,10 +3,11 @@
 #include <inttypes.h>
 #include <math.h>
 
+#include "cli/common/formats.h"
 #include "cli/common/word_text.h"
 #include "cli/report/figures.h"
 
-static void report_field(sink *out, print_field field, const shown_result *shown) {
+static void report_field(sink *out, print_field field, const statement_result *shown) {
     static word_writer *const writers[] = {[PRINT_HEX] = write_hex,
                                            [PRINT_DEC] = fx_to_decimal,
                                            [PRINT_RAW] = write_raw,
@@ -21,11 +22,11 @@ static void report_field(sink *out, print_field field, const shown_result *shown
     out->used += length + 1;
 }
 
-static void report_line(sink *out, const display *style, const shown_result *shown) {
+static void report_line(sink *out, const display *style, const statement_result *shown) {
     const char *bold = style->colour ? "\033[1m" : "";
     const char *yellow = style->colour ? "\033[33m" : "";
     const char *plain = style->colour ? "\033[0m" : "";
-    const result *value = &shown->value;
+    const word_result *value = &shown->value;
 
     sink_printf(out, "%s  %s%s%s", hex_of(shown->format, value->word).text, bold,
                 decimal_of(shown->format, value->word).text, plain);
@@ -40,17 +41,20 @@ static void report_line(sink *out, const display *style, const shown_result *sho
                     isnan(shown->error_lsb) ? "" : " LSB");
     }
     if (value->flags != 0) {
-        sink_printf(out, "  %s%s%s", yellow, flags_figure(value->flags, "", " ").text, plain);
+        sink_printf(out, "  %s%s%s", yellow, flags_figure(value->flags, " ").text, plain);
+    }
+    if (shown->has_own_format) {
+        sink_printf(out, "  in %s", name_of_format(shown->format).text);
     }
     sink_char(out, '\n');
 }
 
-void report_result(sink *out, const display *style, const shown_result *shown) {
+void report_result(sink *out, const display *style, const statement_result *shown) {
     if (style->json) {
         report_json(out, style, shown);
         return;
     }
-    if (style->trace && shown->value.step_count > 0) {
+    if (style->trace) {
         report_trace(out, shown);
     }
     if (style->field == PRINT_ALL) {

@@ -3,7 +3,7 @@
 #define REPORT_RESULT_H
 
 #include "cli/common/sink.h"
-#include "cli/evaluate/evaluation.h"
+#include "cli/interpret/words.h"
 
 typedef enum {
     PRINT_ALL,
@@ -24,29 +24,29 @@ typedef struct {
 } display;
 
 typedef struct {
-    name input;
+    const word_values *words;
+    const statement *source;
     fx_format format;
-    result value;
+    word_result value;
     bool has_cycles;
-    const real *exact; /* read only if shows_truth() */
-    double error_lsb;  /* likewise */
-    fx_format step_format;
-    const step *steps; /* read only if shows_steps() */
-} shown_result;
+    bool has_own_format;    /* from a cast or a declaration, so the line names it */
+    const real *true_value; /* read only if shows_true_value() */
+    double error_lsb;       /* likewise */
+} statement_result;
 
-static inline bool shows_truth(const display *style) {
+static inline name input_of(const statement_result *shown) {
+    return program_text(shown->words->code, shown->source->place);
+}
+
+static inline bool shows_true_value(const display *style) {
     return style->json || style->field == PRINT_ALL;
 }
 
-static inline bool shows_steps(const display *style) {
-    return style->json || style->trace;
-}
-
-void report_result(sink *out, const display *style, const shown_result *shown);
+void report_result(sink *out, const display *style, const statement_result *shown);
 
 /* The parts of it. */
-void report_json(sink *out, const display *style, const shown_result *shown);
-void report_trace(sink *out, const shown_result *shown);
+void report_json(sink *out, const display *style, const statement_result *shown);
+void report_trace(sink *out, const statement_result *shown);
 void report_bits(sink *out, fx_format format, fx_word word);
 
 #endif

@@ -1,50 +1,54 @@
 #include <math.h>
 
-#include "cli/common/formats.h"
 #include "cli/common/word_text.h"
 #include "cli/report/figures.h"
 #include "cli/report/result.h"
 
-static void report_step(sink *out, const shown_result *shown, const step *taken) {
-    const operation *op = taken->source->op;
-    const outcome *made = &taken->result;
-    sink_text(out, "{\"op\":");
-    sink_json_string(out, op->name, strlen(op->name));
-    sink_printf(out, ",\"hex\":\"%s\",\"cycles\":%s,\"routine\":",
-                hex_of(shown->step_format, made->word).text,
-                json_figure(shown->has_cycles ? (double)made->cycles : NAN).text);
-    if (made->routine != NULL) {
-        sink_json_string(out, made->routine, strlen(made->routine));
-    } else {
-        sink_text(out, "null");
+static void report_step(json_writer *json, const step *taken, const word_result *made,
+                        bool has_cycles) {
+    json_open_object(json, NULL);
+    json_string(json, "op", taken->route.op->name);
+    json_string(json, "format", name_of_format(taken->format).text);
+    json_string(json, "hex", hex_of(taken->format, made->word).text);
+    json_number(json, "cycles", has_cycles ? (double)made->cycles : NAN);
+    json_string(json, "routine", route_name(&taken->route));
+    if (taken->route.kind == ROUTE_LOADED) {
+        json_count(json, "stack_bytes", made->stack_bytes);
     }
-    if (op->loaded != NULL) {
-        sink_printf(out, ",\"stack_bytes\":%u", made->stack_bytes);
-    }
-    sink_printf(out, ",\"flags\":[%s]}", flags_figure(made->flags, "\"", ",").text);
+    json_flags(json, made->flags);
+    json_close(json);
 }
 
-void report_json(sink *out, const display *style, const shown_result *shown) {
+void report_json(sink *out, const display *style, const statement_result *shown) {
     const fx_format format = shown->format;
-    const result *value = &shown->value;
+    const word_result *value = &shown->value;
     const double cycles = shown->has_cycles ? (double)value->cycles : NAN;
+    const name input = input_of(shown);
 
-    sink_text(out, "{\"input\":");
-    sink_json_string(out, shown->input.text, shown->input.length);
-    sink_printf(out, ",\"format\":\"%s\",\"hex\":\"%s\",\"raw\":%s,\"value\":%s",
-                name_of_format(format).text, hex_of(format, value->word).text,
-                raw_of(format, value->word).text, decimal_of(format, value->word).text);
-    sink_printf(out, ",\"exact\":%s,\"error_lsb\":%s,\"flags\":[%s],\"cycles\":%s",
-                real_is_known(shown->exact) ? real_to_text(shown->exact).text : "null",
-                json_figure(shown->error_lsb).text, flags_figure(value->flags, "\"", ",").text,
-                json_figure(cycles).text);
+    json_writer json = json_start(out);
+    json_text(&json, "input", input.text, input.length);
+    json_string(&json, "format", name_of_format(format).text);
+    json_string(&json, "hex", hex_of(format, value->word).text);
+    json_digits(&json, "raw", raw_of(format, value->word).text);
+    json_digits(&json, "value", decimal_of(format, value->word).text);
+    if (real_is_known(shown->true_value)) {
+        json_digits(&json, "exact", real_to_text(shown->true_value).text);
+    } else {
+        json_null(&json, "exact");
+    }
+    json_number(&json, "error_lsb", shown->error_lsb);
+    json_flags(&json, value->flags);
+    json_number(&json, "cycles", cycles);
     if (style->clock_hz > 0) {
-        sink_printf(out, ",\"microseconds\":%s", json_figure(cycles * 1e6 / style->clock_hz).text);
+        json_number(&json, "microseconds", cycles * 1e6 / style->clock_hz);
     }
-    sink_text(out, ",\"steps\":[");
-    for (size_t i = 0; i < value->step_count; i++) {
-        sink_text(out, i > 0 ? "," : "");
-        report_step(out, shown, &shown->steps[value->first_step + i]);
+    json_open_array(&json, "steps");
+    for (step_id id = shown->source->first; id < shown->source->end; id++) {
+        const step *taken = &shown->words->code->steps.items[id];
+        if (taken->kind == STEP_OPERATION) {
+            report_step(&json, taken, &shown->words->results.items[id], shown->has_cycles);
+        }
     }
-    sink_text(out, "]}\n");
+    json_close(&json);
+    json_close(&json);
 }

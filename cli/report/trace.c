@@ -3,35 +3,46 @@
 #include "cli/report/grid.h"
 #include "cli/report/result.h"
 
-static void add_operands(grid *table, fx_format format, const step *taken) {
+static void add_operands(grid *table, const word_values *words, const step *taken) {
     char text[MOST_OPERANDS * (FX_DECIMAL_SIZE + 2)] = "";
     char *end = text;
     for (unsigned i = 0; i < taken->operand_count; i++) {
-        const bool is_count = i == 1 && (taken->source->op->traits & OP_BY_COUNT) != 0;
+        const step_id operand = taken->operands[i];
         end = stpcpy(end, i > 0 ? ", " : "");
-        end += fx_to_decimal(is_count ? (fx_format){.width = 32} : format, taken->operands[i], end);
+        end += fx_to_decimal(words->code->steps.items[operand].format,
+                             words->results.items[operand].word, end);
     }
     grid_cell(table, "%s", text);
 }
 
-void report_trace(sink *out, const shown_result *shown) {
-    const fx_format format = shown->step_format;
-    grid table = {.alignment = "lllrrll"};
-    grid_heading(&table, "op|operands|hex|decimal|cycles|routine|flags");
-    for (size_t i = 0; i < shown->value.step_count; i++) {
-        const step *taken = &shown->steps[shown->value.first_step + i];
-        const outcome *made = &taken->result;
-        grid_cell(&table, "%s", taken->source->op->name);
-        add_operands(&table, format, taken);
-        grid_cell(&table, "%s", hex_of(format, made->word).text);
-        grid_cell(&table, "%s", decimal_of(format, made->word).text);
-        grid_cell(&table, "%s", shown->has_cycles ? json_figure(made->cycles).text : "-");
-        if (taken->source->op->loaded != NULL) {
-            grid_cell(&table, "%s, stack %u bytes", made->routine, made->stack_bytes);
-        } else {
-            grid_cell(&table, "%s", made->routine != NULL ? made->routine : "core");
+static void add_step(grid *table, const statement_result *shown, step_id id) {
+    const step *taken = &shown->words->code->steps.items[id];
+    const word_result *made = &shown->words->results.items[id];
+    const char *routine = route_name(&taken->route);
+    grid_cell(table, "%s", taken->route.op->name);
+    add_operands(table, shown->words, taken);
+    grid_cell(table, "%s", name_of_format(taken->format).text);
+    grid_cell(table, "%s", hex_of(taken->format, made->word).text);
+    grid_cell(table, "%s", decimal_of(taken->format, made->word).text);
+    grid_cell(table, "%s", shown->has_cycles ? number_figure((double)made->cycles).text : "-");
+    if (taken->route.kind == ROUTE_LOADED) {
+        grid_cell(table, "%s, stack %u bytes", routine, made->stack_bytes);
+    } else {
+        grid_cell(table, "%s", routine != NULL ? routine : "core");
+    }
+    grid_cell(table, "%s", flags_figure(made->flags, " ").text);
+}
+
+void report_trace(sink *out, const statement_result *shown) {
+    grid table = {.alignment = "llllrrll"};
+    for (step_id id = shown->source->first; id < shown->source->end; id++) {
+        if (shown->words->code->steps.items[id].kind != STEP_OPERATION) {
+            continue;
         }
-        grid_cell(&table, "%s", flags_figure(made->flags, "", " ").text);
+        if (table.cells.count == 0) {
+            grid_heading(&table, "op|operands|format|hex|decimal|cycles|routine|flags");
+        }
+        add_step(&table, shown, id);
     }
     grid_print(&table, out);
 }

@@ -6,13 +6,15 @@
 
 bool calculate(session *calculator, const source_line *where, problem *error);
 
-/* The steps of that, for a line that is run again and again. */
+/* A line that shows no error and sets no variable does not work out the true value of `ans`, which
+ * would take most of its time. Call this before anything but `calculate` reads or sets a variable,
+ * or changes a setting. */
+bool settle_answer(session *calculator, problem *error);
 
-/* Parses the line and converts its numbers. */
+/* The two halves of `calculate`, for a line that is run again and again. */
+
 bool prepare_line(session *calculator, const source_line *where, problem *error);
 /* Reads its variables, fills calculator->results, and sets its variables. */
 bool run_line(session *calculator, problem *error);
-/* With the warnings and hints that go with it. */
-void report_statement(session *calculator, const source_line *where, size_t index);
 
 #endif

@@ -14,7 +14,7 @@ session *session_open(const settings *chosen, problem *error) {
     memset(calculator, 0, offsetof(session, out)); /* clearing the buffer would slow every start */
     sink_open(&calculator->out, STDOUT_FILENO, "the output");
     calculator->chosen = *chosen;
-    calculator->machine = engine_open(&chosen->engine, error);
+    calculator->machine = engine_open(chosen->engine.part, error);
     if (calculator->machine == NULL || !check_settings(chosen, error)) {
         session_close(calculator);
         return NULL;
@@ -37,9 +37,10 @@ void session_close(session *calculator) {
     forget_paths_from(&calculator->loaded_paths, 0);
     free(calculator->loaded_paths.items);
     variables_free(&calculator->known);
-    tree_free(&calculator->line);
-    evaluation_free(&calculator->values);
-    truth_free(&calculator->exact);
+    free(calculator->unsettled_line.items);
+    program_free(&calculator->line);
+    words_free(&calculator->words);
+    true_values_free(&calculator->exact);
     free(calculator->results.items);
     free(calculator);
 }
@@ -91,7 +92,7 @@ bool session_configure(session *calculator, const settings *chosen, problem *err
         return false;
     }
     calculator->chosen = *chosen;
-    engine_configure(calculator->machine, &chosen->engine);
+    engine_set_part(calculator->machine, chosen->engine.part);
     return true;
 }
 

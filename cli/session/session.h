@@ -2,9 +2,9 @@
 #ifndef SESSION_SESSION_H
 #define SESSION_SESSION_H
 
-#include "cli/evaluate/truth.h"
-#include "cli/evaluate/variables.h"
+#include "cli/interpret/true_values.h"
 #include "cli/load/library.h"
+#include "cli/program/lower.h"
 #include "cli/session/settings.h"
 
 typedef struct {
@@ -14,18 +14,21 @@ typedef struct {
     library *loaded;
     engine *machine;
 
-    bool interactive;   /* assignments print too */
-    bool silent;        /* nothing prints */
-    bool follows_truth; /* variables keep their true values beside their words */
-    bool finished;      /* by :quit */
+    bool interactive; /* assignments print too */
+    bool silent;      /* nothing prints */
+    bool runs_each;   /* a line's last statement is its output, even if it assigns */
+    bool finished;    /* by :quit */
     uint64_t warnings;
     bool noted_generic;
+    bool noted_guesses[2][FX_MAX_WIDTH + 1]; /* by the kind of guess, and the fraction bits */
+    LIST_OF(char) unsettled_line;            /* gave `ans`, whose true value is not yet known */
 
     /* Reused for each line. */
-    tree line;
-    evaluation values;
-    truth exact;
-    LIST_OF(shown_result) results;
+    program line;
+    word_values words;
+    true_values exact;
+    bool has_true_values;
+    LIST_OF(statement_result) results;
 
     sink out; /* the last member */
 } session;
@@ -41,5 +44,11 @@ bool session_load(session *calculator, const word_list *paths, problem *error);
 void session_unload(session *calculator);
 /* Prints what has yet to be said about loaded code and the calls of it. `where` may be NULL. */
 void print_library_remarks(session *calculator, const source_line *where);
+
+static inline scope session_scope(const session *calculator) {
+    return (scope){.config = &calculator->chosen.engine,
+                   .known = &calculator->known,
+                   .loaded = library_functions(calculator->loaded)};
+}
 
 #endif

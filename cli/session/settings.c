@@ -8,9 +8,8 @@
 #include "cli/engine/route.h"
 
 /* Each is in the order of the values that it names. */
-static const char *const angle_names[] = {"deg", "rad", NULL};
+static const char *const angle_names[] = {"deg", "rad", "turn", NULL};
 static const char *const engine_names[] = {"both", "core", "avr", NULL};
-static const char *const routine_set_names[] = {"exact", "classic", NULL};
 static const char *const field_names[] = {"all", "hex", "dec", "raw", "bin", "cycles", NULL};
 static const char *const switch_names[] = {"off", "on", NULL};
 
@@ -45,10 +44,12 @@ static bool parse_clock(const char *text, double *hertz, problem *error) {
         }
     }
     *hertz = 0;
-    return strcmp(text, "off") == 0 ||
-           FAIL(error, STATUS_INPUT,
-                "'%s' is not a clock: expected hertz, as in 16M, 32.768k or 8000000",
-                excerpt_of(text, strlen(text)).text);
+    if (strcmp(text, "off") != 0) {
+        return FAIL(error, STATUS_INPUT,
+                    "'%s' is not a clock: expected hertz, as in 16M, 32.768k or 8000000",
+                    excerpt_of(text, strlen(text)).text);
+    }
+    return true;
 }
 
 static bool change_choice(settings *chosen, option_id id, const char *text, problem *error) {
@@ -60,7 +61,7 @@ static bool change_choice(settings *chosen, option_id id, const char *text, prob
     }
     switch (id) {
     case OPTION_ANGLE:
-        chosen->engine.rules.mode.radians = index;
+        chosen->engine.rules.angle_unit = (fx_angle_unit)index;
         break;
     case OPTION_ENGINE:
         chosen->engine.kind = (engine_kind)index;
@@ -100,10 +101,12 @@ bool change_setting(settings *chosen, option_id id, const char *text, problem *e
     case OPTION_CLOCK:
         return parse_clock(text, &chosen->style.clock_hz, error);
     case OPTION_CFLAGS:
-        return (size_t)snprintf(chosen->cflags, sizeof chosen->cflags, "%s", text) <
-                   sizeof chosen->cflags ||
-               FAIL(error, STATUS_INPUT, "--cflags is longer than the limit of %zu characters",
-                    sizeof chosen->cflags - 1);
+        if (strlen(text) >= sizeof chosen->cflags) {
+            return FAIL(error, STATUS_INPUT, "--cflags is longer than the limit of %zu characters",
+                        sizeof chosen->cflags - 1);
+        }
+        snprintf(chosen->cflags, sizeof chosen->cflags, "%s", text);
+        return true;
     default:
         return change_choice(chosen, id, text, error);
     }
@@ -122,7 +125,7 @@ const char *setting_text(const settings *chosen, option_id id, figure *room) {
     const display *style = &chosen->style;
     const unsigned indexes[SETTING_COUNT] = {[OPTION_ROUND] = rules->mode.rounding,
                                              [OPTION_OVERFLOW] = rules->overflow,
-                                             [OPTION_ANGLE] = rules->mode.radians,
+                                             [OPTION_ANGLE] = rules->angle_unit,
                                              [OPTION_ENGINE] = chosen->engine.kind,
                                              [OPTION_ROUTINES] = chosen->engine.routines,
                                              [OPTION_PRINT] = style->field,

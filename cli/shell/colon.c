@@ -9,6 +9,7 @@
 #include "cli/common/names.h"
 #include "cli/common/word_text.h"
 #include "cli/report/grid.h"
+#include "cli/session/calculate.h"
 #include "cli/shell/help.h"
 #include "cli/shell/words.h"
 
@@ -20,14 +21,18 @@ static bool show_help(colon_call *call, problem *error) {
 
 static bool show_variables(colon_call *call, problem *error) {
     (void)error;
+    static const char *const kinds[] = {
+        [TYPE_FOLLOWS_FORMAT] = "", [TYPE_OF_CAST] = "from a cast", [TYPE_DECLARED] = "declared"};
     const variables *known = &call->calculator->known;
-    grid table = {.alignment = "llrl"};
+    grid table = {.alignment = "llrll"};
     for (size_t i = 0; i < known->values.count; i++) {
-        const variable *held = &known->values.items[i];
+        const stored_variable *held = &known->values.items[i];
         grid_cell(&table, "%s", known->index.names.items[i].text);
-        grid_cell(&table, "%s", hex_of(held->format, held->word).text);
-        grid_cell(&table, "%s", decimal_of(held->format, held->word).text);
-        grid_cell(&table, "%s", name_of_format(held->format).text);
+        const fx_format format = held->type.format;
+        grid_cell(&table, "%s", held->has_value ? hex_of(format, held->word).text : "-");
+        grid_cell(&table, "%s", held->has_value ? decimal_of(format, held->word).text : "-");
+        grid_cell(&table, "%s", name_of_format(format).text);
+        grid_cell(&table, "%s", kinds[held->type.kind]);
     }
     grid_print(&table, &call->calculator->out);
     sink_text(&call->calculator->out, known->values.count == 0 ? "no variables\n" : "");
@@ -75,18 +80,18 @@ static bool quit(colon_call *call, problem *error) {
     return true;
 }
 
-static bool each(colon_call *call, const request *asked, problem *error) {
+static bool each(colon_call *call, const command_line *typed, problem *error) {
     const uint64_t allowed = (OPTION_BIT(SETTING_COUNT) - 1) | OPTION_BIT(OPTION_SVG);
-    const word_list *operands = &asked->operands;
+    const word_list *operands = &typed->operands;
     if (operands->count < 3) {
         return FAIL(error, STATUS_INPUT,
                     "usage: :each FILE STATEMENTS, where FILE has the samples");
     }
-    char *statements = allow_only(asked, allowed, ":each", error)
+    char *statements = allow_only(typed, allowed, ":each", error)
                            ? join_words(operands->items + 2, operands->count - 2, error)
                            : NULL;
     if (statements != NULL) {
-        call->status = run_each(call->calculator, asked, statements, operands->items[1]);
+        call->status = run_each(call->calculator, typed, statements, operands->items[1]);
         free(statements);
     }
     return statements != NULL;
@@ -97,22 +102,22 @@ static bool run_with_options(colon_call *call, problem *error) {
     session *calculator = call->calculator;
     const settings usual = calculator->chosen;
     const command *chosen = find_command(call->words[0]);
-    request asked = {.chosen = usual};
-    bool done =
-        read_request(&asked, (argument_list){call->words, (int)call->count, 0, false}, error) &&
-        allow_only(&asked, ~(OPTION_BIT(OPTION_FILE) | OPTION_BIT(OPTION_LOAD)), "a :command",
-                   error) &&
-        session_configure(calculator, &asked.chosen, error);
+    command_line typed = {.chosen = usual};
+    bool done = read_command_line(&typed, (argument_list){call->words, (int)call->count, 0, false},
+                                  error) &&
+                allow_only(&typed, ~(OPTION_BIT(OPTION_FILE) | OPTION_BIT(OPTION_LOAD)),
+                           "a :command", error) &&
+                session_configure(calculator, &typed.chosen, error);
     if (done) {
         problem ignored;
         if (chosen != NULL) {
-            call->status = run_command(calculator, chosen, &asked, call->where);
+            call->status = run_command(calculator, chosen, &typed, call->where);
         } else {
-            done = each(call, &asked, error);
+            done = each(call, &typed, error);
         }
         done = session_configure(calculator, &usual, done ? error : &ignored) && done;
     }
-    request_free(&asked);
+    command_line_free(&typed);
     return done;
 }
 
@@ -210,7 +215,7 @@ exit_status run_colon(session *calculator, const source_line *where) {
     bool done = split_words(where->text, where->length, &split, &error);
     colon_call call = {calculator, where, split.words.items, split.words.count, STATUS_OK};
     sink_drain(&calculator->out);
-    done = done && dispatch(&call, &error);
+    done = done && settle_answer(calculator, &error) && dispatch(&call, &error);
     if (!done) {
         print_problem(PROGRAM, where, &error);
     }

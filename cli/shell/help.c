@@ -62,14 +62,16 @@ static void print_language(sink *out) {
                    "  1.5  -.5  1e-2   decimals\n"
                    "  0x0180  0b101    raw words; raw(384) is one in decimal\n"
                    "  pi  e  ans       two constants, and the last result\n"
-                   "  name = value     sets a variable; ';' separates and '#' starts a comment\n"
+                   "  name = value     sets a variable; so do += -= *= /=\n"
+                   "  name:Q15 = value declares its format too\n"
+                   "  a; b  # c        two statements, and a comment\n"
                    "\nOperations\n"
-                   "  a ^ n            a whole power, multiplied out\n");
+                   "  a ^ b, a ** b    a power; a whole one is multiplied out\n");
     for (const operation *op = operations; op->name != NULL; op++) {
         sink_printf(out, "  %-17s%s\n", op->usage, op->help);
     }
     for (const operation_alias *alias = operation_aliases; alias->name != NULL; alias++) {
-        sink_printf(out, "  %-17sthe Cornell page's name for %s\n", alias->usage, alias->help);
+        sink_printf(out, "  %-17s%s\n", alias->usage, alias->help);
     }
     sink_text(out, "  SinCos(x, s, c)  sets s and c to the sine and cosine, in one routine\n");
 }

@@ -16,8 +16,8 @@ static void add_edge(axis *line, int64_t raw) {
 }
 
 /* Every combination of edges is tried, so many axes get fewer each. */
-static void find_edges(axis *line, fx_format format, unsigned axis_count) {
-    const int64_t one = INT64_C(1) << format.fraction_bits;
+static void find_edges(axis *line, unsigned axis_count) {
+    const int64_t one = INT64_C(1) << line->format.fraction_bits;
     const int64_t edges[MOST_EDGES] = {line->low,     line->high,    0, 1, -1, one, -one,
                                        line->low + 1, line->high - 1};
     line->edge_count = 0;
@@ -26,24 +26,25 @@ static void find_edges(axis *line, fx_format format, unsigned axis_count) {
     }
 }
 
-bool domain_plan(domain *inputs, bool exhaustive, problem *error) {
+bool domain_plan(domain *inputs, sampling plan, problem *error) {
     inputs->size = 1;
     inputs->points = inputs->edge_points = 1;
-    inputs->mask = fx_word_mask(inputs->format);
     for (unsigned i = 0; i < inputs->axis_count; i++) {
-        find_edges(&inputs->axes[i], inputs->format, inputs->axis_count);
+        inputs->axes[i].mask = fx_word_mask(inputs->axes[i].format);
+        find_edges(&inputs->axes[i], inputs->axis_count);
         inputs->size *= (double)size_of(&inputs->axes[i]);
         inputs->points *= size_of(&inputs->axes[i]);
         inputs->edge_points *= inputs->axes[i].edge_count;
     }
-    inputs->exhaustive = exhaustive || inputs->size <= MOST_POINTS_UNASKED;
+    inputs->exhaustive = plan.sample_points == 0 || inputs->size <= (double)plan.most_points;
     if (!inputs->exhaustive) {
-        inputs->points = inputs->edge_points + SAMPLE_POINTS;
+        inputs->points = inputs->edge_points + plan.sample_points;
+    } else if (inputs->size > 0x1p53) {
+        return FAIL(error, STATUS_INPUT,
+                    "%.3g inputs are more than --exhaustive could ever try: narrow the ranges",
+                    inputs->size);
     }
-    return !exhaustive || inputs->size <= 0x1p53 ||
-           FAIL(error, STATUS_INPUT,
-                "%.3g inputs are more than --exhaustive could ever try: narrow the ranges",
-                inputs->size);
+    return true;
 }
 
 /* splitmix64's output function. A point's number is its seed, so any thread can find any point. */
@@ -52,6 +53,21 @@ static uint64_t scramble(uint64_t seed) {
     bits = (bits ^ (bits >> 30)) * 0xbf58476d1ce4e5b9;
     bits = (bits ^ (bits >> 27)) * 0x94d049bb133111eb;
     return bits ^ (bits >> 31);
+}
+
+/* Nearly every word of a wide axis is huge, and an even sample would meet no other kind. So there
+ * three words in four have a magnitude that is even in its logarithm. */
+static int64_t sample_axis(const axis *line, uint64_t seed) {
+    const uint64_t bits = scramble(seed);
+    const int64_t even = line->low + (int64_t)(bits % size_of(line));
+    const uint64_t choice = scramble(bits);
+    if (size_of(line) <= UINT16_MAX + 1 || choice % 4 == 0) {
+        return even;
+    }
+    const int64_t above_low = line->low > 0 ? line->low : 0;
+    const int64_t smallest = line->high < 0 ? line->high : above_low;
+    const uint64_t size_bits = 64 - (uint64_t)__builtin_clzll(size_of(line) - 1);
+    return smallest + (even - smallest) / (INT64_C(1) << (choice / 4 % size_bits));
 }
 
 void domain_point(const domain *inputs, uint64_t point, fx_word *words) {
@@ -66,8 +82,8 @@ void domain_point(const domain *inputs, uint64_t point, fx_word *words) {
             raw = line->edges[rest % line->edge_count];
             rest /= line->edge_count;
         } else {
-            raw = line->low + (int64_t)(scramble(point * MOST_INPUTS + i) % size_of(line));
+            raw = sample_axis(line, point * MOST_INPUTS + i);
         }
-        words[i] = (fx_word)raw & inputs->mask;
+        words[i] = (fx_word)raw & line->mask;
     }
 }

@@ -21,6 +21,10 @@ typedef struct {
     problem *error;
 } walk_state;
 
+static uint64_t batch_points(const walk_job *job) {
+    return job->batch_points > 0 ? job->batch_points : BATCH_POINTS;
+}
+
 static void stop(walk_state *state, const problem *cause) {
     if (!state->stopped) {
         *state->error = *cause;
@@ -30,7 +34,8 @@ static void stop(walk_state *state, const problem *cause) {
 
 static void run_batch(walk_state *state, void *worker, uint64_t first) {
     const walk_job *job = state->job;
-    const uint64_t end = job->end - first > BATCH_POINTS ? first + BATCH_POINTS : job->end;
+    const uint64_t end =
+        job->end - first > batch_points(job) ? first + batch_points(job) : job->end;
     problem cause;
     bool going = true;
     uint64_t point = first;
@@ -66,8 +71,9 @@ static void *work(void *context) {
     problem cause;
     void *worker = calloc(1, job->worker_size);
     if (worker != NULL ? job->open(worker, job->shared, &cause) : FAIL_NO_MEMORY(&cause)) {
-        for (uint64_t first; !state->stopped &&
-                             (first = atomic_fetch_add(&state->next, BATCH_POINTS)) < job->end;) {
+        for (uint64_t first;
+             !state->stopped &&
+             (first = atomic_fetch_add(&state->next, batch_points(job))) < job->end;) {
             run_batch(state, worker, first);
         }
     } else {
@@ -90,7 +96,7 @@ static uint64_t thread_count(const walk_job *job) {
     if (count == 0) {
         count = sched_getaffinity(0, sizeof cores, &cores) == 0 ? (uint64_t)CPU_COUNT(&cores) : 1;
     }
-    const uint64_t batches = (job->end - job->first + BATCH_POINTS - 1) / BATCH_POINTS;
+    const uint64_t batches = (job->end - job->first + batch_points(job) - 1) / batch_points(job);
     count = count < batches ? count : batches;
     return count < MOST_THREADS ? count : MOST_THREADS;
 }

@@ -25,6 +25,8 @@ typedef struct {
     void (*merge)(void *worker, void *shared);
     /* Also after `open` has failed. */
     void (*close)(void *worker);
+
+    unsigned batch_points; /* fewer than BATCH_POINTS share out a short run; 0 for that many */
 } walk_job;
 
 /* After a second it shows progress, if stderr is a terminal. Ctrl-C makes it fail, saying how far

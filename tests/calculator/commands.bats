@@ -11,12 +11,12 @@ json() {
     prints "$1" jq -c "$2" <(fixcalc --json "${@:3}")
 }
 
-@test "compare runs four rows in the simulator" {
-    json $'["exact",-3.375,0]\n["classic",-3.375,0]\n["macro",-3.375,0]\n["float",-3.375,0]' \
+@test "compare runs five rows in the simulator" {
+    json $'["exact",-3.375,0]\n["classic",-3.375,0]\n["macro",-3.375,0]\n["float",-3.375,0]\n["small",-3.375,0]' \
         '[.routines, .value, .error_lsb]' compare '1.5*-2.25'
     prints true jq -s 'map(.cycles) | .[0] == 24 and .[1] == 24 and .[2] > 40 and .[3] > .[2]' <(fixcalc --json compare '1.5*-2.25')
     # The root of 10 is 809.54 LSB, which the macro rounds down.
-    json $'3.1640625\n3.16015625\n3.1622777' 'select(.routines != "classic") | .value' compare 'sqrt(10)'
+    json $'3.1640625\n3.16015625\n3.1622777\n3.1640625' 'select(.routines != "classic") | .value' compare 'sqrt(10)'
 }
 
 @test "compare's flash is what a firmware that links those routines grows by" {

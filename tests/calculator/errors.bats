@@ -26,16 +26,24 @@ sqrt(1,5)|comma
 0x|hex digits
 0b12|binary digits
 .|is not a number
-2**3|written with ^
+2***3|expected a number
 5%2|unexpected '%'
 1<2|unexpected '<'
 min(1)|takes 2 operands
 min(1,)|expected a number
-min(1,2,3,4,5)|at most 4
+min(1,2,3,4,5,6,7,8,9)|at most 8
 sqrt|is a function
-2^0.5|exponent
-2^-1|exponent
-2^65|exponent
+1__0|is not a number
+1.5ff|is not a number
+4.7k|is not a number
+3UU|is not a number
+Q4.12|after the format
+Q40.12(1)|format
+Q15(1,2)|takes 1 operand
+x:float = 1|format
+x: = 1|format
+pi:Q15 = 0|cannot be set
+1 += 2|not '+='
 1<<-1|count
 1<<1.5|count
 raw(1.5)|whole number

@@ -27,7 +27,7 @@ END
 }
 
 @test "a format that cannot be" {
-    for format in 0.0 1.0 40.8 Q Q12 8 8.8.8 -8.8 'fixdt(1,16,17)' 99999999999999999999.1 ''; do
+    for format in 0.0 1.0 40.8 Q Q33 8 8.8.8 -8.8 'fixdt(1,16,17)' 99999999999999999999.1 ''; do
         refuses 2 'ap_fixed<16,8>' fixcalc -q "$format" 1
     done
 }

@@ -144,9 +144,9 @@ END
     prints '0x0080  0.5  error -2.6e-58 LSB' fixcalc --engine core "0.5$(printf '0%.0s' {1..58})1"
 }
 
-@test "a variable's true value is the word that it holds" {
-    prints '0x00fa  0.9765625' fixcalc --engine core 'x = 0.1; x*10'
-    prints '0x00fa  0.9765625' fixcalc --engine core <<<$'x = 0.1\nx*10'
+@test "a variable's true value is the value that it was given" {
+    prints '0x00fa  0.9765625  error -6.00 LSB' fixcalc --engine core 'x = 0.1; x*10'
+    prints '0x00fa  0.9765625  error -6.00 LSB' fixcalc --engine core <<<$'x = 0.1\nx*10'
 }
 
 @test "flags" {
@@ -186,9 +186,9 @@ END
 }
 
 @test "--trace, --bits and --clock" {
-    prints 'op   operands    hex     decimal  cycles  routine   flags
-mul  1.5, -2.25  0xfca0   -3.375      24  fix8_mul
-shl  -3.375, 1   0xf940    -6.75       2  inline
+    prints 'op   operands    format  hex     decimal  cycles  routine   flags
+mul  1.5, -2.25  8.8     0xfca0   -3.375      24  fix8_mul
+shl  -3.375, 1   8.8     0xf940    -6.75       2  inline
 0xf940  -6.75  26 cycles  1.625 us
 15   11     7    3  0
 1111 1001 . 0100 0000' fixcalc --trace --bits --clock 16M '1.5*-2.25 << 1'

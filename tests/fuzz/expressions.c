@@ -20,7 +20,10 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     change_setting(&chosen, OPTION_FORMAT, formats[data[0] % 8], &error);
     change_setting(&chosen, OPTION_OVERFLOW, overflow_names[data[0] / 8 % 4], &error);
     change_setting(&chosen, OPTION_ROUND, rounding_names[data[1] % 8], &error);
-    chosen.engine.rules.mode.radians = data[1] & 8;
+    chosen.engine.rules.angle_unit = data[1] & 8    ? FX_RADIANS
+                                     : data[1] & 64 ? FX_TURNS
+                                                    : FX_DEGREES;
+    chosen.engine.routines = data[0] & 32 ? ROUTINES_SMALL : ROUTINES_EXACT;
     chosen.style.json = data[1] & 16;
     chosen.style.trace = chosen.style.bits = data[1] & 32;
 

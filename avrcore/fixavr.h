@@ -221,11 +221,31 @@ int16_t fix8_sin(int16_t radians) FIXAVR_CONST;
 int16_t fix8_cos(int16_t radians) FIXAVR_CONST;
 int16_t fix12_sin(int16_t radians) FIXAVR_CONST;
 int16_t fix12_cos(int16_t radians) FIXAVR_CONST;
+int16_t fix15_sint(int16_t turns) FIXAVR_CONST;
+int16_t fix15_cost(int16_t turns) FIXAVR_CONST;
+
+/* The same of a phase, in which 65536 is a whole turn. */
+int16_t fix15_sin_phase(uint16_t turns) FIXAVR_CONST;
+int16_t fix15_cos_phase(uint16_t turns) FIXAVR_CONST;
+
+/* The angle of the point (b, a) in radians, to nearest. That of (0, 0) is 0. */
+int16_t fix8_atan2(int16_t y, int16_t x) FIXAVR_CONST;
+
+/* In 16.16 the functions are less than 1 LSB off, and exact where the true value is a word. */
+int32_t q16_16_exp2(int32_t a) FIXAVR_CONST;
+int32_t q16_16_exp(int32_t a) FIXAVR_CONST;
+int32_t q16_16_log2(int32_t a) FIXAVR_CONST;
+int32_t q16_16_log(int32_t a) FIXAVR_CONST;
+int32_t q16_16_sind(int32_t degrees) FIXAVR_CONST;
+int32_t q16_16_cosd(int32_t degrees) FIXAVR_CONST;
+int32_t q16_16_sin(int32_t radians) FIXAVR_CONST;
+int32_t q16_16_cos(int32_t radians) FIXAVR_CONST;
 
 /* Text. Each writes the exact decimal into `text`, whose size is above, and returns it. */
 char *fix8_toa(int16_t word, char *text);
 char *fix12_toa(int16_t word, char *text);
 char *fix15_toa(int16_t word, char *text);
+char *q16_16_toa(int32_t word, char *text);
 
 #undef FIXAVR_CONST
 

@@ -23,6 +23,20 @@
     sbci    z_high, hi8(-(\table))
 .endm
 
+; Z = table + index * size. `scratch` is a register from r16.
+.macro POINT_AT_ENTRY table, index, size, scratch
+    ldi     \scratch, \size
+    mul     \scratch, \index
+    POINT_AT_PRODUCT \table
+.endm
+
+; Reads a byte of flash at Z into each register in turn.
+.macro READ registers:vararg
+    .irp register, \registers
+    lpm     \register, Z+
+    .endr
+.endm
+
 ; high:low <<= bits, where no set bit is shifted out.
 .macro SHIFT_LEFT high, low, bits
     .if \bits >= 4

@@ -1,4 +1,4 @@
-/* A 16-bit word as its exact decimal, with no float and no division. */
+/* A word as its exact decimal, with no float and no division. */
 #ifndef FIXAVR_TOA_H
 #define FIXAVR_TOA_H
 
@@ -12,6 +12,19 @@ static inline uint8_t put_digit(char *digit, uint8_t whole, uint8_t unit) {
     }
     *digit = count;
     return whole;
+}
+
+/* Ends the text with a 0.16 fraction's point and digits, if it has any, and a NUL. */
+static inline void put_fraction(char *end, uint16_t fraction) {
+    if (fraction != 0) {
+        *end++ = '.';
+    }
+    while (fraction != 0) {
+        const uint32_t tenfold = (uint32_t)fraction * 10;
+        *end++ = (char)('0' + (tenfold >> 16));
+        fraction = (uint16_t)tenfold;
+    }
+    *end = '\0';
 }
 
 /* For 8 to 15 fraction bits, where the whole part is a byte. */
@@ -32,16 +45,7 @@ static inline char *word_to_text(int16_t word, uint8_t fraction_bits, char *text
     }
     *end++ = (char)('0' + rest);
 
-    uint16_t fraction = (uint16_t)(magnitude << (16 - fraction_bits));
-    if (fraction != 0) {
-        *end++ = '.';
-    }
-    while (fraction != 0) {
-        const uint32_t tenfold = (uint32_t)fraction * 10;
-        *end++ = (char)('0' + (tenfold >> 16));
-        fraction = (uint16_t)tenfold;
-    }
-    *end = '\0';
+    put_fraction(end, (uint16_t)(magnitude << (16 - fraction_bits)));
     return text;
 }
 

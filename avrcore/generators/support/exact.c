@@ -12,3 +12,7 @@ long exact_floor(exact_function *f, long word, int in_bits, int out_bits) {
 long exact_word(exact_function *f, long word, int bits) {
     return (exact_floor(f, word, bits, bits + 1) + 1) >> 1;
 }
+
+int exact_sine_of_turns(mpfr_ptr sine, mpfr_srcptr turns, mpfr_rnd_t rounding) {
+    return mpfr_sinu(sine, turns, 1, rounding);
+}

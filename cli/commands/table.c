@@ -168,9 +168,6 @@ static bool read_form(const invocation *call, table_command *whole, problem *err
     const char *const *values = call->typed->values;
     whole->rules = config_of(call)->rules;
     whole->rules.mode.format = whole->code.steps.items[program_result(&whole->code)].format;
-    if (whole->rules.mode.rounding == FX_ROUND_DEFAULT) {
-        whole->rules.mode.rounding = FX_ROUND_HALF_UP;
-    }
     whole->form = (writer_settings){.form = settings_of(call)->style.json ? FORM_JSON : FORM_HEX,
                                     .format = whole->rules.mode.format,
                                     .name = values[OPTION_NAME],
@@ -188,6 +185,9 @@ static bool read_table(invocation *call, table_command *whole, problem *error) {
         strstr(call->inputs.items[0], "..") == NULL) {
         return fail_with_usage(call, error);
     }
+    /* A command's settings hold for its run alone. */
+    fx_mode *mode = &call->calculator->chosen.engine.rules.mode;
+    mode->rounding = mode->rounding == FX_ROUND_DEFAULT ? FX_ROUND_HALF_UP : mode->rounding;
     if (!constant_value(call, (name){step_text, strlen(step_text)}, &whole->step, error) ||
         !read_inputs(call, inputs, error) ||
         !read_formula(call, call->joined, inputs, NULL, &whole->code, error) ||

@@ -63,7 +63,7 @@ static void report_candidate(json_writer *json, const candidate *tried) {
         json_text(json, "step", tried->step.text, tried->step.length);
         json_string(json, "reason", reasons[tried->verdict]);
     }
-    if (has_point(tried)) {
+    if (has_point(tried) || tried->verdict == FIT_NUMBER_OUTSIDE) {
         json_point(json, &tried->inputs, tried->at);
     }
     json_close(json);

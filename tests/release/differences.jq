@@ -1,63 +1,48 @@
-# Names each case in which $new breaks a promise of $old. Every released key must be there with
-# its value, except as `allowed` says.
+# Names each case in which $new breaks a promise of $old. Every key of the release must be there
+# with its value, except as `allowed` says.
 
-def words: if type == "array" then . - ["generic"] else . end;
-def reads_variable: test("\\b(x|y|ans)\\b");
-def at_most($before): type == "number" and . <= $before;
-def near($before): type == "number" and ((. - $before) | fabs) <= 1e-9 * (1 + ($before | fabs));
+def at_most($old): type == "number" and . <= $old;
+def near($old): type == "number" and $old != null and ((. - $old) | fabs) <= 1e-9 * (1 + ($old | fabs));
 
 # The path of each value, with a list of flags as one value.
-def leaves: paths(type != "object" and type != "array") as $path
-    | if $path[-2] == "flags" then empty else $path end;
-def flag_lists: paths | select(.[-1] == "flags");
+def leaves: paths as $path | select($path[-2] != "flags")
+    | getpath($path) | select($path[-1] == "flags" or (type != "object" and type != "array")) | $path;
 
-def allowed($line; $path; $before):
-    $path[-1] as $key
-    | if $key == "flags" then words == ($before | words) and (. - $before) == []
-      elif $path | index("cycles") then at_most($before)
+def allowed($line; $path; $old):
+    ($path[-1] | tostring) as $key
+    | if $path | index("cycles") then at_most($old)
       # Assembler may take the place of generic code, at the price of its flash.
-      elif $key == "routine" then $before | startswith("fx_")
-      elif $key == "generic" then $before
-      elif $path[0] == "routines" and $key != "routines" then $before == "generic"
-      elif $key == "flash_bytes" then $line.routines == "float" or ($line.flags | index("generic"))
+      elif $key == "flags" then . == $old - ["generic"]
+      elif $key == "routine" then $old | startswith("fx_")
+      elif $key == "generic" then $old
+      elif $path[0] == "routines" and $key != "routines" then $old == "generic"
+      elif $key == "flash_bytes" then at_most($old) or ($line.flags | index("generic")) != null
       elif $key == "reason" then type == "string"
       # A variable's true value was its word, and is now the value that it was given.
       elif $key == "exact" or $key == "error_lsb" then
-          ($line.input // "" | reads_variable) or ($before != null and near($before))
-      elif $key | test("error") then $before != null and near($before)
+          ($line.input // "" | test("\\b(x|y|ans)\\b")) or near($old)
+      elif $key | test("error") then near($old)
       else false end;
 
 def differences($before; $after):
-    ($before | leaves, flag_lists) as $path
+    [$after | leaves] as $kept
+    | ($before | leaves) as $path
     | ($before | getpath($path)) as $old
-    | ($after | try getpath($path) catch "nothing") as $new
-    | select(($after | [paths] | index([$path]) | not)
-             or ($new != $old and ($new | allowed($before; $path; $old) | not)))
+    | (if $kept | index([$path]) then $after | getpath($path) else "nothing" end) as $new
+    | select($new != $old and ($new == "nothing" or ($new | allowed($before; $path; $old) | not)))
     | "\($path | map(tostring) | join(".")): \($old) became \($new)";
 
-# Above 16 bits these are promised only to under 1 LSB, and the chip's routines have their own
-# methods. What follows such a step in a script is not compared.
-def has_faithful_step:
-    any(.steps[]?; (.routine // "" | test("^q16_16_(sin|cos|exp|log)")));
-def first_faithful: (map(has_faithful_step) | index(true)) // length;
-
-# `check` now counts an overflow on one side as a mismatch.
-def is_corrected($case): $case | test("overflow\terror.*\tcheck\t");
-
-def case_differences($case; $before; $after):
-    if is_corrected($case) then empty
-    elif ($case | test("16\\.16")) and ($case | test("sin|cos|Cos|exp|log")) and
-         ($case | test("=|compare")) and ($before | length) > 0 then
-        limit(1; range(0; [1, ($after | first_faithful)] | min)) as $i
-        | select($case | test("compare") | not)
-        | differences($before[$i]; $after[$i])
-    else
-        (range($before | length - 1) as $i | differences($before[$i]; $after[$i])),
-        differences($before[-1]; $after[-1])
-    end;
+# The last line of a case is its exit status. `compare` has more rows before it than it had.
+def case_differences($before; $after):
+    (range($before | length - 1) as $i | differences($before[$i]; $after[$i])),
+    differences($before[-1]; $after[-1]);
 
 ($cases | split("\n")) as $lines
 | range($old | length) as $i
-| [case_differences($lines[$i]; $old[$i]; $new[$i])]
+# The release let `check` pass when only one side overflowed.
+| select($lines[$i] | test("overflow\terror.*\tcheck\t") | not)
+| [case_differences($old[$i]; $new[$i])]
+# A mode that the classic routines lack is now found before an error in the line's arithmetic.
+| select(. != ["status: 1 became 2"] or ($lines[$i] | test("classic") | not))
 | select(length > 0)
 | "differs: \($lines[$i])\n    \(.[0])"

@@ -3,12 +3,21 @@
 #include <stdbool.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 
 #include "tests/support/random.h"
 
 #define PICK(...) pick((const char *[]){__VA_ARGS__}, sizeof((const char *[]){__VA_ARGS__}))
 
 static uint64_t seed = 13;
+static const char *format;
+static const char *engine;
+
+/* In 16.16 the sines, powers and logarithms are promised only to under 1 LSB, and the chip's
+ * routines may give the core's neighbour. So there they are tried on the core alone. */
+static bool may_call_any_function(void) {
+    return strcmp(format, "16.16") != 0 || strcmp(engine, "core") == 0;
+}
 
 static unsigned below(unsigned limit) {
     return (unsigned)(next_random(&seed) % limit);
@@ -58,9 +67,11 @@ static void write_expression(unsigned depth, bool has_variables) {
         fputs(PICK("x", "y"), stdout);
     } else if (kind == 0) {
         write_number();
+    } else if (kind == 1 && may_call_any_function()) {
+        write_call(PICK("sin", "cos", "exp", "exp2", "log", "log2"), 1, depth, has_variables);
     } else if (kind <= 2) {
-        write_call(PICK("sqrt", "sin", "cos", "exp", "exp2", "log", "log2", "recip", "abs", "floor",
-                        "ceil", "round", "trunc", "sqrtfix", "fix2int", "float2fix", "-", "~"),
+        write_call(PICK("sqrt", "recip", "abs", "floor", "ceil", "round", "trunc", "sqrtfix",
+                        "fix2int", "float2fix", "-", "~"),
                    1, depth, has_variables);
     } else if (kind == 3) {
         write_call(PICK("atan2", "hypot", "min", "max", "multfix", "divfix"), 2, depth,
@@ -79,14 +90,16 @@ static void write_expression(unsigned depth, bool has_variables) {
     }
 }
 
-static void write_modes(const char *format) {
+static void write_modes(const char *chosen) {
+    format = chosen;
+    engine = PICK("both", "both", "both", "avr", "core");
     printf("--json\t-q\t%s\t--round\t%s", format,
            below(2) == 0 ? "default"
                          : PICK("floor", "ceil", "zero", "half-up", "half-away", "half-even"));
     printf("\t--overflow\t%s", PICK("default", "wrap", "wrap", "saturate", "error"));
     printf("\t--angle\t%s", PICK("deg", "rad"));
     printf("\t--mcu\t%s", PICK("atmega32", "atmega328p", "atmega1284p", "atmega2560"));
-    printf("\t--engine\t%s", PICK("both", "both", "both", "avr", "core"));
+    printf("\t--engine\t%s", engine);
 }
 
 static void write_script(void) {
@@ -102,8 +115,9 @@ static void write_script(void) {
         fputs(PICK("@", "@", "; "), stdout);
         const unsigned kind = below(16);
         if (kind == 0) {
-            printf("@:format %s@", some_format());
-        } else if (kind == 1) {
+            format = some_format();
+            printf("@:format %s@", format);
+        } else if (kind == 1 && may_call_any_function()) {
             fputs("SinCos(x, x, y); ", stdout);
         } else if (kind <= 4) {
             fputs(PICK("x = ", "y = "), stdout);
@@ -118,6 +132,7 @@ static void write_command(void) {
     write_modes(kind < 2 ? some_format() : PICK("3.2", "UQ2.3", "1.4"));
     const char *const commands[] = {"compare", "info", "sweep", "fit", "check", "table"};
     printf("\t%s", commands[kind]);
+    engine = kind == 0 ? "both" : engine; /* compare always runs the chip */
     for (unsigned side = 0; side < (kind == 4 ? 2 : kind != 1); side++) {
         fputs(kind == 0 ? "\t" : "\tx+", stdout);
         write_expression(2, kind >= 2 && kind != 5);

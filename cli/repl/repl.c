@@ -14,18 +14,6 @@
 #include "cli/shell/script.h"
 #include "cli/walk/interrupt.h"
 
-/* readline's callback takes no context. */
-static struct {
-    bool ended;
-    char *text; /* NULL at the end of input */
-} entered;
-
-static void accept_line(char *text) {
-    entered.ended = true;
-    entered.text = text;
-    rl_callback_handler_remove();
-}
-
 /* Signals are let in only while waiting, so that none slips in between the test and the wait. */
 static bool wait_for_key(void) {
     struct pollfd input = {.fd = STDIN_FILENO, .events = POLLIN};
@@ -40,24 +28,29 @@ static bool wait_for_key(void) {
     return ready && !interrupted;
 }
 
-/* readline() itself would carry on with the line after Ctrl-C. Here that gives an empty one. */
-static char *read_line(const char *prompt) {
-    interrupted = false;
-    entered.ended = false;
-    rl_callback_handler_install(prompt, accept_line);
-    while (!entered.ended && !interrupted) {
+/* readline would carry on with the line after Ctrl-C. So every read then fails, which backs it out
+ * of a search or a key sequence, until it wants a new command and the line can be ended. */
+static int read_key(FILE *stream) {
+    while (!interrupted) {
         if (wait_for_key()) {
-            rl_callback_read_char();
+            return rl_getc(stream);
         }
     }
-    if (entered.ended) {
-        interrupted = false;
-        return entered.text;
+    if (!RL_ISSTATE(RL_STATE_READCMD) || rl_done) {
+        return READERR;
     }
-    rl_free_line_state();
-    rl_callback_sigcleanup();
-    rl_callback_handler_remove();
-    fputc('\n', rl_outstream);
+    rl_done = 1;
+    return '\n';
+}
+
+/* Ctrl-C gives an empty line, and the end of input NULL. */
+static char *read_line(const char *prompt) {
+    interrupted = false;
+    char *line = readline(prompt);
+    if (!interrupted) {
+        return line;
+    }
+    free(line);
     return strdup("");
 }
 
@@ -65,7 +58,7 @@ void run_repl(session *calculator) {
     const struct sigaction before = catch_interrupts();
     char *history = history_open();
     rl_readline_name = PROGRAM;
-    rl_persistent_signal_handlers = 1;
+    rl_getc_function = read_key;
     rl_outstream = isatty(STDOUT_FILENO) ? stdout : stderr; /* no prompts in a file of results */
     start_completion(calculator);
     calculator->interactive = true;

@@ -90,6 +90,39 @@ enter() {
     [[ $(cat "$history") == 5 ]]
 }
 
+@test "an inputrc macro may enter several lines, and leave the start of another" {
+    printf '%s\n' '"\C-o": "2*3\n4*5\n"' '"\C-t": ":format 4.12\n1+"' >inputrc
+    start one "INPUTRC=$PWD/inputrc fixcalc"
+    shows '8.8>'
+    press C-o
+    shows $'8.8> 2*3\n0x0600  6  24 cycles\n8.8> 4*5\n0x1400  20  24 cycles\n8.8>'
+    press C-c
+    shows $'cycles\n8.8> ^C\n8.8>'
+    press C-t
+    shows '4.12> 1+'
+    enter 2 $'4.12> 1+2\n0x3000'
+}
+
+@test "Ctrl-C drops half a key sequence, a count and a vi command" {
+    start one
+    press 1 C-x
+    shows '8.8> 1'
+    press C-c
+    shows $'^C\n8.8>'
+    press M-4
+    shows 'arg: 4'
+    press C-c
+    enter 7 $'8.8> 7\n0x0700'
+    echo 'set editing-mode vi' >inputrc
+    start two "INPUTRC=$PWD/inputrc fixcalc"
+    shows '8.8>'
+    press 1 2 Escape x d
+    shows '8.8> 1'
+    press C-c
+    shows $'^C\n8.8>'
+    enter 3 $'8.8> 3\n0x0300'
+}
+
 @test "Ctrl-C stops a long run, which says how far it got and writes no file" {
     echo old >plot.svg
     start one

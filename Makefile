@@ -10,11 +10,14 @@ HOST_FLAGS := -std=c11 -D_GNU_SOURCE -I.
 COMPILE = $(CC) $(HOST_FLAGS) $(WARNINGS) $(CPPFLAGS) $(CFLAGS)
 LINK = $(CC) $(CFLAGS) $(LDFLAGS) -o $@ $(filter %.o,$^) $(filter %.a,$^)
 
-# $(call objects,SOURCES), and a line of progress (V=1 shows the commands instead).
+# $(call objects,SOURCES)
 objects = $(patsubst %.c,$(BUILD)/obj/%.o,$(1))
-announce = @mkdir -p $(@D)$(if $(V),,; echo '$(1) $@' >&2)
-ifndef V
-.SILENT:
+
+include .setup/progress.mk
+
+# Several goals run in their order, unless -j says otherwise: `make clean all` must not race.
+ifeq ($(MAKELEVEL)$(word 2,$(filter-out setup,$(MAKECMDGOALS))),0)
+MAKEFLAGS += -j$(or $(shell nproc 2>/dev/null),1)
 endif
 
 MAKEFLAGS += --no-builtin-rules --no-print-directory

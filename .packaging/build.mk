@@ -14,14 +14,19 @@ INSTALLED = $(foreach name,$(PROGRAMS),$(BUILD)/$(name):bin/$(name) \
 	$(foreach page,$(wildcard man/*.[13]),$(page):share/man/man$(subst .,,$(suffix $(page)))/$(notdir $(page))) \
 	core/fixcore.h:include/fixcore.h $(LIBFIXCORE):lib/libfixcore.a \
 	.packaging/fixcore.pc.in:lib/pkgconfig/fixcore.pc \
-	$(foreach header,$(wildcard avrcore/*.h),$(header):include/fixavr/$(notdir $(header))) \
-	$(foreach name,$(AVR_FAMILIES),$(AVR_BUILD)/$(name)/libfixavr.a:lib/fixavr/$(name)/libfixavr.a) \
+	$(foreach header,$(wildcard avrcore/*.h) core/fixcore.h,$(header):include/fixavr/$(notdir $(header))) \
+	$(foreach name,$(INSTALLED_FAMILIES),$(AVR_BUILD)/$(name)/libfixavr.a:lib/fixavr/$(name)/libfixavr.a) \
 	$(foreach file,$(EXAMPLES),$(file):$(file:man/%=share/doc/fixcalc/%))
 ZSH_FOLDER ?= share/zsh/site-functions
 
 export PREFIX DESTDIR VERSION
+# A make of its own builds the libraries, as `setup` may only just have installed the compiler that
+# says which there are. Uninstalling needs no compiler: it takes whichever archives it finds.
+install: INSTALLED_FAMILIES = $(AVR_ALL_FAMILIES)
 install: all
-install uninstall:
+	$(MAKE) libraries
+	.packaging/place $@ $(INSTALLED)
+uninstall:
 	.packaging/place $@ $(INSTALLED)
 
 DISTRIBUTED = $(sort $(shell find Makefile README.md CONTRIBUTING.md LICENSE .gitignore .clang-format \
@@ -38,9 +43,17 @@ deb: all | needs-deb
 	$(MAKE) install DESTDIR=build/deb PREFIX=/usr ZSH_FOLDER=share/zsh/vendor-completions
 	.packaging/deb build/deb build
 
-arduino: | needs-arduino
-	.packaging/arduino build/fixavr-$(VERSION)-arduino.zip \
-		$(foreach name,$(AVR_VARIANTS),'$(call avr_source,$(name)) $(call variant_flags,$(name))')
+# Arduino's schema demands a web address. ARDUINO_URL=... gives the library's own.
+export ARDUINO_URL
+define newline
 
-fresh-machine: deb | needs-fresh-machine
-	.packaging/fresh-machine build/fresh build/fixcalc_$(VERSION)_*.deb
+
+endef
+arduino: | needs-arduino
+	$(file >$(AVR_BUILD)/assembled,$(foreach name,$(AVR_ASSEMBLED),\
+		$(name) $(call avr_source,$(name)) $(call variant_flags,$(name))$(newline)))
+	.packaging/arduino build/fixavr-$(VERSION)-arduino.zip <$(AVR_BUILD)/assembled
+
+RELEASES ?= bookworm trixie
+fresh-machine: | needs-fresh-machine
+	.packaging/fresh-machine build/fresh $(RELEASES)

@@ -4,9 +4,9 @@
 # The groups of packages.tsv. Beyond build and test, each is named after the goal that needs it.
 PACKAGE_GROUPS := build test lint bench fuzz deb arduino test-packages fresh-machine
 goals := $(filter-out setup,$(MAKECMDGOALS))
-only_builds := $(if $(goals),$(if $(filter-out all run install dist deb arduino,$(goals)),,yes))
+only_builds := $(if $(goals),$(if $(filter-out all run libraries install dist deb arduino,$(goals)),,yes))
 NEEDED_GROUPS := build $(if $(only_builds),,test) $(filter $(PACKAGE_GROUPS),$(goals)) \
-	$(if $(filter test-packages fresh-machine,$(goals)),deb arduino)
+	$(if $(filter test-packages,$(goals)),deb arduino)
 REQUIRE = CC='$(CC)' CPPFLAGS='$(CPPFLAGS) $(CFLAGS)' .setup/require
 
 setup:

@@ -35,6 +35,27 @@ path_without() {
     prints 'install -qq -y --no-install-recommends gcc-avr binutils-avr avr-libc' tail -n 1 "$bin/asked"
 }
 
+# shellcheck disable=SC2016 # the scripts expand their arguments
+@test "what apt says is shown only if it fails" {
+    bin=$(path_without 'zip')
+    printf '#!/bin/sh\nexec "$@"\n' >"$bin/sudo"
+    printf '#!/bin/sh\necho "noise from $1"\n[ "$1" = install ] && ln -s /bin/true "%s/zip"\n' "$bin" >"$bin/apt-get"
+    chmod +x "$bin/apt-get" "$bin/sudo"
+    run -0 env PATH="$bin" .setup/require --install arduino
+    [[ $output == 'Installing, which may take some minutes: zip' ]]
+    rm "$bin/zip"
+    printf '#!/bin/sh\necho "no room to $1"\nexit 100\n' >"$bin/apt-get"
+    refuses 1 'no room to install' env PATH="$bin" .setup/require --install arduino
+}
+
+@test "one goal is built in parallel, and several in their order" {
+    # shellcheck disable=SC2016 # make expands it
+    local show=(make --eval 'jobs:;@echo "$$MAKEFLAGS" | grep -ow -- "-j[0-9][0-9]*" || true')
+    prints "-j$(nproc)" "${show[@]}" jobs
+    prints -j7 "${show[@]}" -j7 jobs
+    prints '' "${show[@]}" needs-build jobs
+}
+
 @test "CFLAGS that the compiler dislikes are not taken for missing packages" {
     prints '' make needs-build CFLAGS='-Werror=format-security --no-such-flag'
 }
@@ -61,6 +82,25 @@ END
     prints "$(fixcalc --version | cut -d' ' -f2)" sed -n 's/^Version: //p' "$root/lib/pkgconfig/fixcore.pc"
     avr-gcc -mmcu=atmega328p -Os -I"$root/include/fixavr" "$root/share/doc/fixcalc/examples/firmware/filter.c" \
         -L"$root/lib/fixavr/avr5" -lfixavr
+}
+
+@test "each family that has MUL and that the compiler knows gets its archive" {
+    cd "$BATS_TEST_TMPDIR"
+    printf '#include <fixavr.h>\n#include <fixcore.h>\nint main(int a, char **b) { return fix8_sqrt(a) + fx_word_mask(*(fx_format *)b); }\n' >main.c
+    local linked=0
+    for part in atmega8 atmega32u4 atmega1280 atmega2560 atxmega16a4 atxmega64a1 atxmega128a1 atmega4809 attiny414; do
+        avr-gcc -mmcu=$part -x c - <<<'int main(void) {}' 2>/dev/null || continue
+        avr-gcc -mmcu=$part -Os -I"$root/include/fixavr" main.c -Wl,--gc-sections \
+            -L"$root/lib/fixavr/$(avr-gcc -mmcu=$part -print-multi-directory)" -lfixavr
+        linked=$((linked + 1))
+    done
+    ((linked >= 7))
+}
+
+@test "every page of the manual is installed" {
+    for page in man/*.[1-9]; do
+        cmp "$page" "$root/share/man/man${page##*.}/${page##*/}"
+    done
 }
 
 @test "bash completes commands, options and their values" {

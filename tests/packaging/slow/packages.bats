@@ -5,6 +5,7 @@ load ../../support/helpers
     lintian --fail-on error build/fixcalc_"$VERSION"_*.deb
     run -0 dpkg-deb --field build/fixcalc_"$VERSION"_*.deb Depends
     contains "$output" libsimavr
+    contains "$output" libdw1
     [[ $output != *gcc-avr* ]]
 }
 
@@ -38,7 +39,21 @@ load ../../support/helpers
     code_of() {
         avr-objdump -d "$@" | grep -E '^ +[0-9a-f]+:' | sort
     }
-    diff <(code_of build/avr/avr5/*.lib.o | uniq) <(code_of "$BATS_TEST_TMPDIR"/uno/libraries/fixavr/*/*.S.o build/avr/avr5/*_toa.lib.o | uniq)
+    symbols_of() {
+        avr-gcc-nm -g --defined-only "$1" | awk 'NF == 3 { print $3 }' | sort
+    }
+    ours=$(code_of build/avr/code/*.o | uniq)
+    contains "$ours" muls
+    diff - <(code_of "$BATS_TEST_TMPDIR"/uno/libraries/fixavr/*/*.S.o | uniq) <<<"$ours"
+    diff <(symbols_of build/avr/avr5/libfixavr.a) \
+        <(symbols_of "$BATS_TEST_TMPDIR"/uno/libraries/fixavr/fixavr.a)
+}
+
+@test "the Arduino library is for both AVR cores, and takes its address from make" {
+    make arduino ARDUINO_URL='https://example.com/a?b=c&d'
+    run -0 unzip -p "build/fixavr-$VERSION-arduino.zip" fixavr/library.properties
+    contains "$output" $'\nurl=https://example.com/a?b=c&d\narchitectures=avr,megaavr\n'
+    refuses 2 'ARDUINO_URL must be' make arduino ARDUINO_URL=nowhere
 }
 
 @test "the tarball builds with clang and passes its tests, without git" {

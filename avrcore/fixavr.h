@@ -350,7 +350,8 @@ int16_t fix15_cost(int16_t turns) FIXAVR_CONST;
 int16_t fix15_sin_phase(uint16_t turns) FIXAVR_CONST;
 int16_t fix15_cos_phase(uint16_t turns) FIXAVR_CONST;
 
-/* The angle of the point (b, a) in radians, to nearest. That of (0, 0) is 0. */
+/* The angle of the point (b, a), to nearest, or 0 for (0, 0). Degrees saturate from 128. */
+int16_t fix8_atan2d(int16_t y, int16_t x) FIXAVR_CONST;
 int16_t fix8_atan2(int16_t y, int16_t x) FIXAVR_CONST;
 
 /* In 16.16 the functions are less than 1 LSB off, and exact where the true value is a word. */

@@ -23,51 +23,21 @@
 ; For y = 3 and x = -5: j = 2, min = 768, max = 1280, cell = 153 and rest = 1024. The lag of 61
 ; points to level 137, whose tangent is 0x648e27. Times max that is 502.8 << 24, so the level is 138
 ; and the angle 804 - 138 = 666, for a true 665.90.
-#include "arithmetic/word.inc"
-#include "lookup.inc"
+#include "octants.inc"
 
-#define rest_low r24            // y, then min, then what the division leaves of it
-#define rest_high r25
-#define max_low r22             // x, then max
-#define max_high r23
-#define cell r18
-#define octant r19              // j + 1
 #define level_low r18
 #define level_high r19
-#define sign r20                // bit 7 says to negate the level
 #define tangent0 r21
 #define tangent1 r26
 #define tangent2 r27
 #define product1 r30            // the bytes of tangent * max that lie below the rest
 #define product2 r31
-#define out_low r24
-#define out_high r25
 
 #define RIGHT_ANGLE 402
 #define ENTRY_SIZE 8
 
-; The division does not restore: after a subtraction that went below 0, the next step adds. Each
-; sign of the rest has a chain of steps, and a change of sign crosses to the other chain.
-.macro STEP_FROM_POSITIVE bit
-    lsl     rest_low
-    rol     rest_high
-    sub     rest_low, max_low
-    sbc     rest_high, max_high
-    brcs    .Lnegative_\bit
-.Lpositive_\bit:
-    ori     cell, 1 << \bit
-.endm
-
-.macro STEP_FROM_NEGATIVE bit
-    lsl     rest_low
-    rol     rest_high
-    add     rest_low, max_low
-    adc     rest_high, max_high
-    brcs    .Lpositive_\bit
-.Lnegative_\bit:
-.endm
-
-; level -= 402 j. Its high byte starts as the octant, which comes off too.
+; level -= 402 j. Its high byte starts as the octant, j + 1, which comes off too. Where the angle
+; runs against the level, the sign changes.
 .macro LEVEL_IN_OCTANT j
     subi    level_low, lo8(RIGHT_ANGLE * \j)
     sbci    level_high, hi8(RIGHT_ANGLE * \j + 256 * (\j + 1))
@@ -79,50 +49,18 @@
 SECTION fix8_atan2
 .Ldiagonal:
     sbiw    rest_low, 0
-    breq    .Lorigin
+    breq    .Lon_diagonal
     ldi     out_low, lo8(RIGHT_ANGLE / 2)
     ldi     out_high, hi8(RIGHT_ANGLE / 2)
-    brtc    .Lorigin
+    brtc    .Lon_diagonal
     ldi     out_low, lo8(3 * RIGHT_ANGLE / 2)
     ldi     out_high, hi8(3 * RIGHT_ANGLE / 2)
-.Lorigin:
+.Lon_diagonal:
     rjmp    .Lapply_sign
 
 ENTRY fix8_atan2
-    mov     sign, rest_high
-    sbrs    sign, 7
-    rjmp    .Lupper_half
-    NEGATE  rest_low, rest_high
-.Lupper_half:
-    ldi     octant, 1
-    bst     max_high, 7
-    brtc    .Lfirst_quadrant
-    NEGATE  max_low, max_high
-    ldi     octant, 3
-.Lfirst_quadrant:
-    cp      rest_low, max_low
-    cpc     rest_high, max_high
-    breq    .Ldiagonal
-    brlo    .Lfirst_octant
-    movw    z_low, rest_low
-    movw    rest_low, max_low
-    movw    max_low, z_low
-    ldi     z_low, 3
-    eor     octant, z_low
-.Lfirst_octant:
-
-    clr     cell
-    .irp bit, 7, 6, 5, 4, 3, 2, 1
-    STEP_FROM_POSITIVE \bit
-    .endr
-    rjmp    .Ldivided
-.Lnegative_7:
-    .irp bit, 6, 5, 4, 3, 2, 1
-    STEP_FROM_NEGATIVE \bit
-    .endr
-    add     rest_low, max_low
-    adc     rest_high, max_high
-.Ldivided:
+    FOLD_TO_OCTANT .Ldiagonal
+    DIVIDE_BY_MAX
     ; cell += 2 rest >= max
     movw    z_low, rest_low
     lsl     z_low

@@ -1,6 +1,5 @@
-/* The thresholds of fix8_atan2. functions/fix8_atan2.S has their form. */
-#include <mpfr.h>
-
+/* The tables of fix8_atan2 and fix8_atan2d, whose sources in functions/ have their form. */
+#include "avrcore/generators/support/exact.h"
 #include "avrcore/generators/support/fit.h"
 #include "avrcore/generators/support/table.h"
 
@@ -116,7 +115,7 @@ static void write_lag(table_writer *out, gap gaps[LEVELS][OCTANTS], long cell) {
     table_byte(out, sum);
 }
 
-void generate(table_writer *out) {
+static void write_radians(table_writer *out) {
     gap gaps[LEVELS][OCTANTS];
     table_begin(out, "atan2", "For each level: stride (3 bytes), base (3) and -bend (2).");
     for (long level = 0; level < LEVELS; level++) {
@@ -136,4 +135,22 @@ void generate(table_writer *out) {
     for (long cell = 0; cell < 256; cell++) {
         write_lag(out, gaps, cell);
     }
+}
+
+static int arctangent_in_degrees(mpfr_ptr angle, mpfr_srcptr tangent, mpfr_rnd_t rounding) {
+    return mpfr_atanu(angle, tangent, 360, rounding);
+}
+
+static void write_degrees(table_writer *out) {
+    table_begin(out, "atan2d", "atan(q/128) in 8.8 degrees, plus half an LSB, in 16.32 LSB.");
+    for (long q = 0; q < 128; q++) {
+        const long angle = (exact_floor(arctangent_in_degrees, q, 7, 8 + 32 + 1) + 1) >> 1;
+        table_field(out, 6, angle + (1L << 31));
+        table_end_record(out);
+    }
+}
+
+void generate(table_writer *out) {
+    write_radians(out);
+    write_degrees(out);
 }

@@ -4,8 +4,8 @@
 ;   uses  r0, r18 to r23, r26, r27, r30, r31, and 5 bytes of stack
 ;
 ; An octant has 11520 rounding thresholds, too many for a table as in fix8_atan2. So the point is
-; turned back, exactly, by the angle of q/128, and the little that is left is worked out to about
-; 2^-31 LSB. K = 46080/pi is a radian in LSB.
+; turned back, exactly, by the angle of q/128, and the angle that is left, under 115 LSB, is worked
+; out in long arithmetic. K = 46080/pi is a radian in LSB.
 ;
 ;     q = 128 * min / max, rest = 128 * min % max;
 ;     run = 128 * max + q * min;                  the angle that is left has the tangent rest/run
@@ -13,11 +13,11 @@
 ;     sum = K * rest + fraction * run;            32.16
 ;     steps = sum / run, sum %= run;              taking the tangent for the angle: maybe 1 too many
 ;     b = steps - fraction;                       7.16: the threshold that it may not have reached
-;     curvature = rest / (3 K) * (b^2 + b^4 / (15 K^2));
+;     curvature = rest / (3 K) * b^2;
 ;     level = whole + steps - (sum < curvature);
 ;
-; The last test is rest/run < tan(b/K), by the series of the cotangent. No bound on paper shows
-; that it is precise enough, so the tests try the nearest point on each side of every threshold.
+; The last test is rest/run < tan(b/K), by two terms of the cotangent's series. No bound on paper
+; shows that this is enough, so the tests try the nearest point on each side of every threshold.
 ;
 ; For y = 3 and x = 5: q = 76, rest = 1024 and run = 222208, and the table has 7859.629. The sum,
 ; 15159507.7, is 68 steps and 49363.7, far above the curvature of 105.6. So the level is 7927, for a
@@ -118,7 +118,6 @@
 #define square1 r31
 #define square2 r18
 #define square3 r24
-#define quartic r25
 
 ; sum -= curvature, for steps > 0. Z points past the entry.
 .macro SUBTRACT_CURVATURE
@@ -158,14 +157,6 @@
     lsr     b2
     clr     square3
     ADD_PRODUCT b2, b2, square2, square3
-
-    ; In units of 2^-16, b^4 / (15 K^2) is about square3 * (4/3 square3 + 2).
-    ldi     quartic, 85
-    mul     quartic, square3
-    ldi     quartic, 2
-    add     quartic, square3
-    add     quartic, r1
-    ADD_PRODUCT quartic, square3, square0, square1, square2, square3
 
     SUB_HIGH_BYTE scaled0, square2, sum_fraction0, sum_fraction1, sum1, sum2
     SUB_HIGH_BYTE scaled1, square1, sum_fraction0, sum_fraction1, sum1, sum2

@@ -15,15 +15,17 @@ typedef struct {
     unsigned lowest_used;
 } argument_registers;
 
-static void pass(argument_registers *arguments, unsigned size, uint32_t value) {
+static inline void pass(argument_registers *arguments, unsigned size, uint32_t value) {
     arguments->lowest_used -= (size + 1) & ~1U;
     sim_store(arguments->registers + arguments->lowest_used, size, value);
 }
 
 /* A word travels in the smallest of 8, 16 and 32 bits that holds it, extended as C would. */
-static void pass_word(argument_registers *arguments, fx_format format, fx_word word) {
+static inline void pass_word(argument_registers *arguments, fx_format format, fx_word word) {
     if (format.width == 16) {
         pass(arguments, 2, word);
+    } else if (format.width == 32) {
+        pass(arguments, 4, word);
     } else {
         pass(arguments, bytes_in_word(format), (uint32_t)fx_raw(format, word));
     }
@@ -76,7 +78,9 @@ static bool call_with_words(sim *chip, const route *way, const fx_word *operands
     }
     const bool returned = sim_call(chip, way->code->address, &answer->cycles, error);
     const unsigned size = bytes_in_word(way->signature.result);
-    answer->value = sim_fetch(arguments.registers + ARGUMENTS_END - (size == 4 ? 4 : 2), size);
+    const uint8_t *end = arguments.registers + ARGUMENTS_END;
+    answer->value = size == 4 ? sim_fetch(end - 4, 4) : sim_fetch(end - 2, 2);
+    answer->value &= size == 1 ? UINT8_MAX : UINT32_MAX;
     if (way->kind == ROUTE_INLINE) {
         answer->cycles -= 2 * sim_call_cycles(chip);
     }

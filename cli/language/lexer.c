@@ -72,6 +72,10 @@ static size_t skip_suffix(const char *text, size_t length, size_t end, token_kin
     return end;
 }
 
+static bool may_go_on(char after_number) {
+    return is_name_character(after_number) || after_number == '.';
+}
+
 static bool read_number(const lexer *line, size_t at, token *found, problem *error) {
     const char *text = line->text;
     const size_t length = line->length;
@@ -87,12 +91,17 @@ static bool read_number(const lexer *line, size_t at, token *found, problem *err
         expected = prefix == 'x' ? "hex digits after 0x" : "binary digits after 0b";
     } else {
         found->kind = TOKEN_DECIMAL;
+        end = at + fx_scan_decimal(text + at, length - at, &found->decimal);
+        if (end > at && end - at <= LONGEST_NUMBER && (end == length || !may_go_on(text[end]))) {
+            found->place.length = (uint32_t)(end - at);
+            return true; /* as nearly all do */
+        }
         end = at + scan_decimal(text + at, length - at, line->digits + at, &found->decimal);
         has_digits = end > at;
         end = scan_pasted_exponent(text, length, end, &found->decimal);
     }
     const size_t number_end = end = skip_suffix(text, length, end, found->kind);
-    while (end < length && (is_name_character(text[end]) || text[end] == '.')) {
+    while (end < length && may_go_on(text[end])) {
         end++;
     }
     found->place = (span){(uint32_t)at, (uint32_t)(end - at)};

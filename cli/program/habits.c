@@ -21,6 +21,9 @@ unsigned find_habits(const tree *parsed, const statement_node *read, fx_format w
     unsigned habits = parsed->has_caret_on_raw ? HABIT_XOR : 0;
     for (node_id id = read->first; id < read->end; id++) {
         const node *source = &parsed->nodes.items[id];
+        if (!source->in_angle && source->kind != NODE_COUNT) {
+            continue;
+        }
         if (source->in_angle && unit != FX_RADIANS &&
             (source->kind == NODE_PI ||
              (source->kind == NODE_DECIMAL && looks_like_pi(&source->decimal)))) {

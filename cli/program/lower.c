@@ -153,7 +153,8 @@ static step_id lower_sincos(lowering *lower, const node *source, step_id angle, 
 
 static step_id lower_operation(lowering *lower, const node *source, fx_format format) {
     builder *build = &lower->build;
-    step_id operands[MOST_OPERANDS] = {0};
+    step_id operands[MOST_OPERANDS];
+    operands[0] = NO_STEP;
     for (uint32_t i = 0; i < source->operand_count; i++) {
         operands[i] = build->code->node_steps.items[source->operands[i]];
     }

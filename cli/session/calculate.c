@@ -137,7 +137,9 @@ bool calculate(session *calculator, const source_line *where, problem *error) {
         hint_at_habits(calculator, where, line);
         return false;
     }
-    note_formats(calculator, where, line);
+    if (line->guesses.count + line->loaded_calls.count > 0) {
+        note_formats(calculator, where, line);
+    }
     if (!run_line(calculator, error)) {
         hint_at_habits(calculator, where, line);
         return false;
@@ -153,6 +155,8 @@ bool calculate(session *calculator, const source_line *where, problem *error) {
             warn_of_flags(calculator, where, shown, is_printed);
         }
     }
-    hint_at_habits(calculator, where, line);
+    if (line->habits != 0) {
+        hint_at_habits(calculator, where, line);
+    }
     return true;
 }

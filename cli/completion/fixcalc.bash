@@ -10,9 +10,9 @@ _fixcalc_words() {
     elif [[ $before == --to ]]; then
         "${program%"${program##*/}"}float2fix" --to '' 2>&1 | sed -n 's/,\| or / /g; s/.*: use //p'
     elif [[ $word == -* ]]; then
-        "$program" --help | sed -n 's/^ *\(-., \)\?\(--[a-z-]*\).*/\2/p'
+        "$program" --help all | sed -n 's/^ *\(-., \)\?\(--[a-z-]*\).*/\2/p'
     elif [[ ! $before =~ ^(-[fo]|--(file|load|svg|csv|output))$ ]]; then
-        "$program" --help | sed -n '/^Commands:/,/^$/s/^  \([a-z]*\).*/\1/p'
+        "$program" --help all | sed -n '/^Commands:/,/^$/s/^  \([a-z]*\).*/\1/p'
     fi
 }
 

@@ -40,7 +40,7 @@ static exit_status run_calculator(session *calculator, const command_line *typed
     problem error;
     if (!allow_only(typed, allowed,
                     each != NULL ? "--each"
-                                 : "a plain expression; --help says which command takes it",
+                                 : "a plain expression; --help all says which command takes it",
                     &error)) {
         return report(&error);
     }
@@ -61,7 +61,7 @@ static exit_status run_calculator(session *calculator, const command_line *typed
 static exit_status run_command_line(session *calculator, const command_line *typed) {
     problem error;
     if (typed->values[OPTION_HELP] != NULL) {
-        print_usage(&calculator->out);
+        print_usage(&calculator->out, typed->operands.count > 0 ? typed->operands.items[0] : "");
         return STATUS_OK;
     }
     if (typed->values[OPTION_VERSION] != NULL) {

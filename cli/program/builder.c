@@ -59,8 +59,8 @@ step_id add_decimal(builder *build, step_kind kind, const fx_decimal *decimal, f
     return id;
 }
 
-static inline route_request request_for(const builder *build, const operation *op, const step_id *operands,
-                                 fx_format format) {
+static inline route_request request_for(const builder *build, const operation *op,
+                                        const step_id *operands, fx_format format) {
     route_request request = {.op = op, .result = format};
     for (unsigned i = 0; i < op->operand_count; i++) {
         const step *operand = step_at(build, operands[i]);
@@ -72,7 +72,7 @@ static inline route_request request_for(const builder *build, const operation *o
 
 /* The caller sets the route. */
 static inline step_id add_unrouted(builder *build, const step_id *operands, unsigned operand_count,
-                            fx_format format) {
+                                   fx_format format) {
     const step_id id = add_leaf(build, STEP_OPERATION, format);
     if (id != NO_STEP) {
         step *added = step_at(build, id);
@@ -84,7 +84,8 @@ static inline step_id add_unrouted(builder *build, const step_id *operands, unsi
     return id;
 }
 
-static inline step_id add_routed(builder *build, const route_request *request, const step_id *operands) {
+static inline step_id add_routed(builder *build, const route_request *request,
+                                 const step_id *operands) {
     const step_id id = add_unrouted(build, operands, request->op->operand_count, request->result);
     if (id != NO_STEP &&
         !find_route(build->config, request, &step_at(build, id)->route, build->error)) {

@@ -25,29 +25,40 @@ static size_t print_in_paragraph(sink *out, size_t column, const char *word) {
     return column + 1 + strlen(word);
 }
 
-void print_usage(sink *out) {
+static void print_summary(sink *out) {
     sink_text(out,
-              "Usage: fixcalc [OPTION]... [EXPRESSION]...\n"
-              "       fixcalc [OPTION]... COMMAND [OPERAND]...\n"
               "Fixed-point arithmetic for 8-bit AVRs: the bits, their error, and the cycles.\n"
-              "With no expression it is a REPL on a terminal, or else reads lines from stdin.\n"
-              "\nExamples:\n"
-              "  fixcalc '1.5*-2.25'\n"
-              "  fixcalc -q 4.12 --trace 'sqrt(2)/3'\n"
-              "  fixcalc sweep 'sin(x)' x=0..90\n"
-              "  fixcalc y=0 --each 'y = y + 0.125*(x-y)' <samples.txt\n"
-              "  fixcalc --load mymul.S check 'mymul(x,y)' 'x*y'\n"
-              "\nCommands:\n");
+              "  fixcalc '1.5*-2.25'                  one expression; with none, a REPL\n"
+              "  fixcalc -q 4.12 --trace 'sqrt(2)/3'  another format, step by step\n"
+              "  fixcalc sweep 'sin(x)' x=0..90       the worst case over a range\n"
+              "  fixcalc compile 'x*5000/1023' x:uint16=0..1023 --to-format uint16 -o mv.S\n"
+              "Usage: fixcalc [OPTION]... [EXPRESSION]... or [OPTION]... COMMAND [OPERAND]...\n"
+              "Commands:\n");
     for (const command *known = commands; known->name != NULL; known++) {
         print_command(out, "", known->name, known->operands, known->help);
     }
+}
+
+static void print_option_names(sink *out) {
+    size_t column = strlen("Options:");
+    sink_text(out, "Options:");
+    for (const option *known = fixcalc_options; known->name != NULL; known++) {
+        char names[32];
+        snprintf(names, sizeof names, "-%c/--%s", known->letter, known->name);
+        column =
+            print_in_paragraph(out, column, known->letter != 0 ? names : strchr(names + 2, '-'));
+    }
+    sink_text(out, "\nMore: 'fixcalc --help all', 'fixcalc COMMAND --help' and 'man fixcalc'.\n");
+}
+
+static void print_all_options(sink *out) {
     sink_text(out, "\nOptions:\n");
     for (int id = 0; id < OPTION_COUNT; id++) {
         sink_text(out, id == FIRST_COMMAND_OPTION ? "\nOptions of commands:\n" : "");
         describe_option(out, &fixcalc_options[id]);
     }
     sink_text(out,
-              "\nExpressions: 1.5, 0x0180, pi, e, ans, name = value, + - * / ^ ~ & | << >>, and");
+              "\nExpressions: 1.5, 0x0180, pi, e, x = 1, g:Q15 = 0.3, Q4.12(e), + - * / ^ & | <<");
     size_t column = LINE_WIDTH;
     for (size_t i = 0; function_name(i) != NULL; i++) {
         column = print_in_paragraph(out, column, function_name(i));
@@ -55,6 +66,28 @@ void print_usage(sink *out) {
     sink_text(out,
               "\n\nExit status: 0 done, 1 an arithmetic error or a failed check, 2 bad input,\n"
               "3 an I/O or simulator fault. See also 'fixcalc :help' and 'man fixcalc'.\n");
+}
+
+static void print_command_usage(sink *out, const command *chosen) {
+    sink_printf(out, "%s: %s\nUsage: fixcalc [OPTION]... %s %s\n", chosen->name, chosen->help,
+                chosen->name, chosen->operands);
+    describe_option(out, &fixcalc_options[OPTION_FORMAT]);
+    for (int id = 0; id < OPTION_COUNT; id++) {
+        if ((chosen->options & OPTION_BIT(id)) != 0) {
+            describe_option(out, &fixcalc_options[id]);
+        }
+    }
+    sink_text(out, "'fixcalc --help all' has the options of arithmetic, which apply too.\n");
+}
+
+void print_usage(sink *out, const char *topic) {
+    const command *chosen = find_command(topic);
+    if (chosen != NULL) {
+        print_command_usage(out, chosen);
+        return;
+    }
+    print_summary(out);
+    (strcmp(topic, "all") == 0 ? print_all_options : print_option_names)(out);
 }
 
 static void print_language(sink *out) {
@@ -102,7 +135,7 @@ void print_repl_help(sink *out, const operation *loaded) {
     for (int id = 0; id < SETTING_COUNT; id++) {
         print_setting(out, &fixcalc_options[id]);
     }
-    sink_text(out, "\nCommands (they take the options of 'fixcalc --help')\n");
+    sink_text(out, "\nCommands (they take the options of 'fixcalc --help all')\n");
     for (const command *known = commands; known->name != NULL; known++) {
         print_command(out, ":", known->name, known->operands, known->help);
     }

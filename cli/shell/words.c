@@ -13,7 +13,7 @@ static bool copy_word(const char *text, size_t length, size_t *at, char **copy, 
     for (; *at < length && (depth > 0 || !is_space(text[*at])); ++*at) {
         const char character = text[*at];
         if (character != '\'' && character != '"') {
-            depth += (character == '(') - (character == ')');
+            depth += (strchr("([{", character) != NULL) - (strchr(")]}", character) != NULL);
             *(*copy)++ = character;
             continue;
         }

@@ -13,7 +13,7 @@ static double seconds_now(void) {
 
 progress progress_start(const char *label, uint64_t total) {
     const double now = seconds_now();
-    return (progress){label, total, isatty(STDERR_FILENO) != 0, 0, now, now + 1};
+    return (progress){label, total, isatty(STDERR_FILENO) != 0, 0, now, now + 1, "samples"};
 }
 
 void progress_update(progress *line, uint64_t done) {
@@ -24,7 +24,7 @@ void progress_update(progress *line, uint64_t done) {
     line->next_update = now + 0.25;
     char text[128];
     if (line->total == 0) {
-        snprintf(text, sizeof text, "%s: %" PRIu64 " samples", line->label, done);
+        snprintf(text, sizeof text, "%s: %" PRIu64 " %s", line->label, done, line->unit);
     } else {
         const double left = (now - line->started) * (double)(line->total - done) / (double)done;
         snprintf(text, sizeof text, "%s: %.0f%% of %" PRIu64 " inputs, about %.0f %s left",

@@ -12,6 +12,7 @@ typedef struct {
     int width; /* of what is on the screen */
     double started;
     double next_update;
+    const char *unit; /* what is counted, if there is no total */
 } progress;
 
 progress progress_start(const char *label, uint64_t total);

@@ -25,7 +25,7 @@ plain_page() {
 # --help and :help are printed from the tables that the programs parse by, so they miss nothing.
 @test "every option is in the manual, and every option of the manual is in --help" {
     for program in fixcalc float2fix fix2float; do
-        help=$($program --help)
+        help=$($program --help all)
         page=$(plain_page $program.1)
         options=$(grep -oE '^ +(-., )?--[a-z-]+' <<<"$help" | grep -oE -- '--.*')
         [[ $(wc -w <<<"$options") -gt 10 ]]
@@ -41,7 +41,7 @@ plain_page() {
 @test "every function and :command is in :help and the manual" {
     help=$(fixcalc :help)
     page=$(plain_page fixcalc.1)
-    functions=$(fixcalc --help | sed -n '/^Expressions/,/^$/p' | tail -n +2)
+    functions=$(fixcalc --help all | sed -n '/^Expressions/,/^$/p' | tail -n +2)
     contains "$functions" hypot
     for function in $functions; do
         contains "$help" "$function("
@@ -52,8 +52,9 @@ plain_page() {
     done
 }
 
-@test "help fits 80 columns" {
-    prints '' awk 'length > 80' <(fixcalc --help && fixcalc :help && float2fix --help && fix2float --help)
+@test "help fits 80 columns, and --help a screen" {
+    [[ $(fixcalc --help | wc -l) -le 24 ]]
+    prints '' awk 'length > 80' <(fixcalc --help && fixcalc --help all && fixcalc sweep --help && fixcalc :help && float2fix --help && fix2float --help)
 }
 
 @test "the README's cycles are those of the measured table" {

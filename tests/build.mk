@@ -1,6 +1,6 @@
 # Each tests/*/test_*.c is a cmocka program, and each tests/*/*.bats a bats file.
 # ONLY=PATTERN runs those whose path has the pattern.
-.PHONY: test sanitize lint lint-format lint-tidy lint-shell lint-types lint-man bench
+.PHONY: test sanitize lint lint-format lint-tidy lint-shell lint-types lint-man lint-layers bench
 
 UNIT_TESTS := $(patsubst %.c,$(BUILD)/%,$(wildcard tests/*/test_*.c))
 BATS_TESTS := $(wildcard tests/*/*.bats)
@@ -42,7 +42,7 @@ SHELL_FILES = $(call files_named,*.bats) $(call files_named,*.bash) \
 STRICT := -Werror -Wall -Wextra -Wpedantic -Wconversion -Wshadow -Wstrict-prototypes \
 	-Wmissing-prototypes -Wvla -Wundef -Wwrite-strings -Wformat=2
 
-lint: lint-format lint-tidy lint-shell lint-types lint-man
+lint: lint-format lint-tidy lint-shell lint-types lint-man lint-layers
 lint-format lint-shell lint-types lint-man: | needs-lint
 
 lint-format:
@@ -73,3 +73,6 @@ lint-types:
 
 lint-man:
 	cd man && mandoc -Tlint *.[1-9]
+
+lint-layers: $$(call objects,$$(filter cli/% core/%,$$(HOST_C_FILES)))
+	tests/lint/layers $^

@@ -15,7 +15,18 @@
 
 static bool show_help(colon_call *call, problem *error) {
     (void)error;
-    print_repl_help(&call->calculator->out, library_functions(call->calculator->loaded));
+    sink *out = &call->calculator->out;
+    const operation *loaded = library_functions(call->calculator->loaded);
+    print_repl_help(out);
+    for (const session_command *known = session_commands; known->name != NULL; known++) {
+        print_command(out, ":", known->name, known->operands, known->help);
+    }
+    sink_text(out,
+              "\nAn undeclared variable keeps its value when the format changes.\n"
+              "Tab completes, Ctrl-C drops the line or stops a long run, and Ctrl-D leaves.\n");
+    if (loaded != NULL) {
+        print_loaded(out, loaded);
+    }
     return true;
 }
 

@@ -1,7 +1,6 @@
 #include "cli/shell/help.h"
 
 #include "cli/commands/commands.h"
-#include "cli/shell/colon.h"
 
 enum {
     LINE_WIDTH = 79,
@@ -9,8 +8,8 @@ enum {
     SETTING_WIDTH = 19
 };
 
-static void print_command(sink *out, const char *prefix, const char *word, const char *operands,
-                          const char *help) {
+void print_command(sink *out, const char *prefix, const char *word, const char *operands,
+                   const char *help) {
     sink_printf(out, "  %s%s %-*s%s\n", prefix, word,
                 COMMAND_WIDTH - (int)(strlen(prefix) + strlen(word)), operands, help);
 }
@@ -129,7 +128,7 @@ void print_loaded(sink *out, const operation *loaded) {
     sink_char(out, '\n');
 }
 
-void print_repl_help(sink *out, const operation *loaded) {
+void print_repl_help(sink *out) {
     print_language(out);
     sink_text(out, "\nSettings (alone, each shows its value; :clock and :to-format take 'off')\n");
     for (int id = 0; id < SETTING_COUNT; id++) {
@@ -138,14 +137,5 @@ void print_repl_help(sink *out, const operation *loaded) {
     sink_text(out, "\nCommands (they take the options of 'fixcalc --help all')\n");
     for (const command *known = commands; known->name != NULL; known++) {
         print_command(out, ":", known->name, known->operands, known->help);
-    }
-    for (const session_command *known = session_commands; known->name != NULL; known++) {
-        print_command(out, ":", known->name, known->operands, known->help);
-    }
-    sink_text(out,
-              "\nA variable keeps its value when the format changes, and is converted when used.\n"
-              "Tab completes, Ctrl-C drops the line or stops a long run, and Ctrl-D leaves.\n");
-    if (loaded != NULL) {
-        print_loaded(out, loaded);
     }
 }

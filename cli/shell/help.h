@@ -7,8 +7,10 @@
 
 /* `topic` is a command, "all", or anything else for a summary that fits a screen. */
 void print_usage(sink *out, const char *topic);
-/* `loaded` may be NULL. */
-void print_repl_help(sink *out, const operation *loaded);
+/* The language, the settings and the commands. */
+void print_repl_help(sink *out);
+void print_command(sink *out, const char *prefix, const char *word, const char *operands,
+                   const char *help);
 void print_loaded(sink *out, const operation *loaded);
 
 #endif

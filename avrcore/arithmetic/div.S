@@ -4,15 +4,25 @@
 ;         x/0 saturates by the sign of x in both, and 0/0 is 0.
 ;   uses  r0, r18 to r23, r26, r27, r30, r31, T
 ;
-; With A = |a| and B = |b|, a power of two takes B to D = B * 2^s in (2^15, 2^16]. A table gives
-; R, just under 2^31 / D. Then
+; It multiplies by the divisor's reciprocal, and the remainder settles the last bit. With A = |a|
+; and B = |b|:
 ;
-;     A * 2^N / B  is about  A * R * 2^j / 2^16,  where j = s + N - 15.
+;     D = B << s;                      // in (2^15, 2^16]
+;     R = chord(knots, D);             // 1.15: just under 2^31 / D
+;     j = s + N - 15;                  // A * 2^N / B is about A * R * 2^j / 2^16
+;     if (j >= 0) scaled = A << j;     // so that both stay words; if A cannot, it overflows
+;     else scaled = A, R >>= -j;
+;     q = scaled * R >> 16;            // the quotient, or one less
+;     rest = (A << N) - q * B;         // less than 2 B, so a word holds it
+;     q += rest >= B;
+;     return negative ? -q : q;
 ;
-; 2^j scales A up if j >= 0, or else R down, so that both stay words. The product is the quotient
-; or one less, and the remainder tells which.
+; In 8.8, 100 / 3.5 has A = 25600 and B = 896. So s = 6, D = 57344, R = 37449 and j = -1. Then
+; q = 25600 * 18724 >> 16 = 7314, and rest = 256 is less than B. 7314 is 28.5703.
 ;
 ; The divisor is held as -B. So R rises with the table's index, and every step is an addition.
+; div_estimate.inc has the steps up to the remainder. div_overflow.inc has x/0 and overflow, where
+; a wrapping divide starts again, a bit at a time.
 #include "routine.inc"
 #include "word.inc"
 

@@ -1,6 +1,8 @@
-; The steps of div.S that lead to the estimate and its remainder.
+; The steps of div.S that lead to the estimate and its remainder. Registers go by the names that
+; div.S gives them, and a pair by the first part of its name: `work` is work_high:work_low.
 
-; power = the normaliser of a negative byte
+; power = the greatest power of two that keeps a negative byte at -256 or above
+;   reads byte; sets power; spoils work
 .macro LOOK_UP_POWER byte
     mov     work_low, \byte
     clr     work_high
@@ -9,13 +11,15 @@
     lpm     power, Z
 .endm
 
-; From Z = index - 512, as FMULSU of a byte and its normaliser leaves it.
+; Z = the address of a knot's low byte. Its high byte is 257 bytes on.
+;   reads work = index - 512, as FMULSU of a byte and its normaliser leaves it; sets work
 .macro POINT_AT_KNOT
     subi    work_low, lo8(-(fixavr_reciprocal + 512))
     sbci    work_high, hi8(-(fixavr_reciprocal + 512))
 .endm
 
-; Saves what REMAINDER needs of A.
+; Saves what REMAINDER needs of A: all of it if N < 8, and else byte 1 of A << N.
+;   reads a; sets kept, or kept_byte
 .macro KEEP_DIVIDEND
   .if N < 8
     movw    kept_low, a_low
@@ -29,7 +33,8 @@
   .endif
 .endm
 
-; A = high:low * power, unless that outgrows a word
+; A = high:low * power, unless that outgrows a word, which goes to .Loverflow
+;   reads high:low, power, zero; sets a; spoils r1:r0
 .macro GROW_A low, high
     mul     \high, power
     cpse    r1, zero
@@ -41,6 +46,7 @@
 .endm
 
 ; R = R * power >> 8
+;   reads recip, power; sets recip; spoils r1:r0, work_low
 .macro SHRINK_R
     mul     recip_low, power
     mov     work_low, r1
@@ -49,7 +55,8 @@
     or      recip_low, work_low
 .endm
 
-; high:low = R for B > 256, with its fraction in r0. power = 2^s.
+; high:low = R for B > 256, in 1.15, with eight more bits in r0. power = 2^s.
+;   reads minus_b; sets high:low, r0, power, zero; spoils r1, work
 .macro INTERPOLATE low, high
     LOOK_UP_POWER minus_b_high
     ; Z:r0 = -2 * D, which is the knot and the distance beyond it
@@ -70,6 +77,8 @@
 .endm
 
 ; B > 256: leaves A and R scaled, and the dividend kept.
+;   reads a, minus_b; sets a, recip, kept, zero, and if N > 8 recip_fraction
+;   spoils r1:r0, power, work
 .macro SCALED_FOR_LARGE_DIVISOR
   .if N > 8
     INTERPOLATE recip_low, recip_high
@@ -107,7 +116,8 @@
   .endif
 .endm
 
-; The rest of SCALED_FOR_LARGE_DIVISOR, where N > 8 and j < 0.
+; The rest of SCALED_FOR_LARGE_DIVISOR, where N > 8 and j < 0. It goes on to .Lmultiply.
+;   reads recip, power; sets recip, recip_fraction; spoils r1:r0, power, work_low
 .macro SCALED_BY_SHRINKING_R
   .if N > 8 && N < 14
 .Lshrink_r:
@@ -119,6 +129,7 @@
 .endm
 
 ; With N <= 8 only a small divisor can overflow, and this is the one test: A >= B << (15 - N).
+;   reads a, minus_b_low; spoils r1:r0, power, work_low
 .macro LEAVE_IF_TOO_BIG
   .if N == 8
     ldi     power, 128
@@ -135,6 +146,8 @@
 .endm
 
 ; The scaling for B <= 256, where power = 2^(s - 8), and so 2^j = power * 2^(N - 7).
+;   reads a, recip, power, zero; sets a, recip, kept, and if N > 8 recip_fraction
+;   spoils r1:r0, power, work
 .macro SCALE_SMALL
   .if N > 8
     cpi     a_high, 1 << (15 - N)
@@ -170,7 +183,8 @@
 .endm
 
 ; B <= 256: leaves A and R scaled, and the dividend kept. D falls on a knot.
-; B = 1 has D = 2^15, which is the last knot.
+; B = 1 has D = 2^15, which is the last knot. It goes on to .Lmultiply.
+;   registers as SCALED_FOR_LARGE_DIVISOR
 .macro SCALED_FOR_SMALL_DIVISOR
     LEAVE_IF_TOO_BIG
     sbrs    minus_b_low, 7
@@ -191,6 +205,7 @@
 .endm
 
 ; The rest of SCALED_FOR_SMALL_DIVISOR, where B > 128 or B = 0.
+;   reads minus_b; sets power = 1, work = index - 512
 .macro KNOT_OF_NORMAL_DIVISOR
 .Lalready_normal:
     sbrs    minus_b_high, 7
@@ -202,7 +217,8 @@
     rjmp    .Lknot_found
 .endm
 
-; out = A * R >> 16. Sets the N flag by it, and spoils zero.
+; out = A * R >> 16: 16.0 times 0.16, without the lowest byte. Sets the N flag by it.
+;   reads a, recip, zero, and if N > 8 recip_fraction; sets out; spoils r1:r0, work, zero
 .macro ESTIMATE
     mul     a_high, recip_low
     movw    work_low, r0
@@ -226,6 +242,7 @@
 .endm
 
 ; r1:r0 = (A << N) - out * B. It is less than 2 * B, so a word holds it.
+;   reads out, minus_b, kept; sets r1:r0; spoils kept
 .macro REMAINDER
   .if N < 8
     WORD_LEFT kept_low, kept_high, N
@@ -239,6 +256,7 @@
 .endm
 
 ; Of out * -B, adds the cross products to a high byte, and leaves the low product in r1:r0.
+;   reads out, minus_b, high; sets high, r1:r0
 .macro ADD_PRODUCTS_TO high
     mul     out_low, minus_b_high
     add     \high, r0

@@ -1,9 +1,11 @@
 ; The paths of div.S for a quotient of 32768 or more, and for division by zero.
+; Registers are named as in div_estimate.inc.
 
 #define count r18
 
 ; Restoring division: moves `steps` bits of A into the remainder r1:r0. With ROL as the shift, the
 ; quotient's bits enter A from below, one step late.
+;   reads a, r1:r0, minus_b; sets a, r1:r0, C = the last bit; spoils count, work
 .macro LONG_DIVISION steps, shift
     ldi     count, \steps
 .Lstep\@:
@@ -17,6 +19,7 @@
 .endm
 
 ; Takes B from the remainder if it goes, and sets C if it did.
+;   reads r1:r0, minus_b; sets r1:r0, C; spoils work
 .macro REDUCE_REMAINDER
     movw    work_low, r0
     add     work_low, minus_b_low
@@ -26,7 +29,8 @@
 .Lreduced\@:
 .endm
 
-; The low word of the quotient, from A as it was before scaling.
+; The low word of the quotient, from A as it was before scaling. It goes on to .Lfinish.
+;   reads a, minus_b; sets out, r1:r0 = the remainder; spoils count, work
 .macro WRAPPED_QUOTIENT
   .if N == 8
     ; -32768 / 0 passes for an overflow.
@@ -51,6 +55,8 @@
     rjmp    .Lfinish
 .endm
 
+; The labels that the other steps go to. Each returns, or goes on to .Lfinish.
+;   reads a or out, minus_b, kept, T; sets out; spoils r1:r0, count, kept, work
 .macro OVERFLOW_PATHS
   .if N > 8 && !SATURATE
     ; Up here the estimate can be 2 too low.

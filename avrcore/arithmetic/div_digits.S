@@ -34,30 +34,39 @@
 #include "word.inc"
 #include "div_digits.inc"
 
+; Gives the quotient its sign, and returns. The code for the longest divisor does so for them all.
 .macro RETURN_QUOTIENT
-  .if SIGNED
+  .if !SIGNED
+    clr     r1
+    ret
+  .elseif k < SIZE
+    rjmp    .Lgive_sign
+  .else
+.Lgive_sign:
     .if SATURATE
-    ; Saturating is right even for the one such magnitude that fits, the lowest word.
+    ; Saturating is right even for the one such magnitude that fits, the lowest word's.
     sbrc    A(SIZE-1), 7
     rjmp    .Lsaturate
     .endif
-    brtc    .Lpositive\@
+    brtc    .Lpositive
     NEGATE_BYTES A(0)
-.Lpositive\@:
-  .endif
+.Lpositive:
     clr     r1
     ret
+  .endif
 .endm
 
-.macro DIVIDE_BY_BYTES k
-    PREPARE \k
-  .if \k == 2
+; All the code for a divisor of `length` bytes, from the magnitudes A and B and the sign T.
+.macro DIVIDE_BY_BYTES length
+    PREPARE \length
+  .if k == 2
+    ; A divisor of one byte joins below, with a digit that must not be cleared.
     CLEAR_MISSING_DIGITS
 .Lprepared_two_bytes:
   .endif
     EXCESS_DIGITS
     DIGITS  KEPT_DIGITS-1, 0
-  .if \k != 2
+  .if k != 2
     CLEAR_MISSING_DIGITS
   .endif
     RESTORE_REGISTERS
@@ -79,7 +88,7 @@
     rjmp    .Lprepared_two_bytes
 .endm
 
-; x/0, and from .Lsaturate a quotient that does not fit. Needs r1 = 0 for the first.
+; Returns x/0, which needs r1 = 0. A quotient that does not fit joins at .Lsaturate.
 .macro LIMITS
     cp      A(0), r1
     FOR_BYTES 1, SIZE-1, cpc A(i), r1

@@ -54,8 +54,9 @@
 .Lnot_negative\@:
 .endm
 
-; The steps of multiplying a number by a power of two: high:low = byte * factor, where the byte
-; before it has already put its bits in `low`, or in `high`, or is not there. They use r1:r0.
+; These multiply a number by a power of two, a byte at a time: high:low = byte * factor. After the
+; first, a higher byte shares `low` with the byte before it, and a lower byte shares `high`.
+; They use r1:r0.
 .macro SCALE_FIRST_BYTE byte, factor, low, high
     mul     \byte, \factor
   .if (\low) % 2 == 0 && (\high) == (\low) + 1
@@ -78,7 +79,7 @@
     or      \high, r1
 .endm
 
-; D = B * power, and power = p. Uses Z.
+; power = p, and D = B * p. Uses r1:r0 and r31.
 .macro NORMALISE_DIVISOR
     mov     z_low, B(k-1)
     lsr     z_low
@@ -97,7 +98,8 @@
   .endif
 .endm
 
-; The bytes of X from `first` = A * power. They may lie over A, so the order matters. Uses r31.
+; The bytes of X from `first` = A * power. They may lie over A, so the order matters.
+; Uses r1:r0 and r31.
 .macro SCALE_DIVIDEND first
   .if \first > k
     SCALE_FIRST_BYTE A(SIZE-1), power, X(\first+SIZE-1), X(\first+SIZE)
@@ -115,6 +117,7 @@
 .endm
 
 ; X = (A << N) * power. Whole bytes of the shift cost nothing, and the rest goes the shortest way.
+; Uses r1:r0, power and r31.
 .macro NORMALISE_DIVIDEND
   .if N % 8 >= 6
     SCALE_DIVIDEND ZERO_BYTES+1
@@ -140,8 +143,8 @@
   .endif
 .endm
 
-; inverse = f. The top nine bits of D choose an entry, which has a value of f, and the last second
-; byte of D for which it holds. Beyond that, f is one less. Uses r0 and Z.
+; inverse = f. The top nine bits of D choose an entry of two bytes: a limit, and f. If the second
+; byte of D is above the limit, f is one less. Uses r0 and Z.
 .macro LOOK_UP_INVERSE
     mov     z_low, D(k-1)
     lsl     z_low
@@ -151,6 +154,7 @@
     sbci    z_high, hi8(-(fixavr_inverse + 257))
     lpm     inverse, Z
   .else
+    ; z_high = -1 for the first half of the table, and 0 for the second
     cpi     D(k-2), 0x80
     sbc     z_high, z_high
     subi    z_low, lo8(-(fixavr_inverse + 256))
@@ -206,7 +210,7 @@
   .endr
 .endm
 
-; Finds the digits from `first` down to `last`. For digit j, R is bytes j to j + k of X.
+; Finds the digits from `first` down to `last`.
 .macro DIGITS first, last
   .set j, \first
   .rept (\first) - (\last) + 1
@@ -215,6 +219,7 @@
   .endr
 .endm
 
+; Finds digit j, and leaves its remainder. R is bytes j to j + k of X. Uses r1:r0.
 .macro NEXT_DIGIT
   .if j < ZERO_BYTES
     clr     X(j)
@@ -252,6 +257,7 @@
   .endif
 .endm
 
+; With few fraction bits, a long divisor leaves the quotient shorter than the word.
 .macro CLEAR_MISSING_DIGITS
     FOR_BYTES KEPT_DIGITS, SIZE-1, clr DIGIT(i)
 .endm

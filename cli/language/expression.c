@@ -208,7 +208,21 @@ static bool number(cursor *p) {
     } else {
         added->decimal = p->next.decimal;
     }
-    return advance(p);
+    if (!advance(p)) {
+        return false;
+    }
+    if (!at(p, '(')) {
+        return true;
+    }
+    const name text = text_of(p->tree, added->place);
+    fx_format format;
+    format_guess guess;
+    const bool is_format = parse_format(text.text, text.length, &format, &guess, p->error);
+    problem_set(p->error, STATUS_INPUT, "expected an operator, not '('");
+    if (is_format) {
+        problem_append(p->error, "; a cast to this format is written %s(...)", cast_to_format(format).text);
+    }
+    return problem_place(p->error, p->next.place);
 }
 
 /* primary = number | named | "(" expression ")" */

@@ -23,6 +23,7 @@ step_id add_leaf(builder *build, step_kind kind, fx_format format) {
     step *added = &code->steps.items[code->steps.count];
     added->kind = kind;
     added->format = format;
+    added->is_named = false;
     added->place = build->place;
     added->constant = (fx_result){0, 0};
     return (step_id)code->steps.count++;
@@ -132,7 +133,7 @@ step_id add_cast(builder *build, step_id value, fx_format format) {
 }
 
 static bool is_number(const step *value) {
-    return value->kind != STEP_INPUT && value->kind != STEP_OPERATION;
+    return value->kind != STEP_INPUT && value->kind != STEP_OPERATION && !value->is_named;
 }
 
 /* The format holds the value exactly. A compiler converts a number at no cost, and so do we. */

@@ -126,6 +126,7 @@ static step_id assign(lowering *lower, span target, step_id value, bool is_cast)
                               : plain_type(lower);
     }
     bound->unread_target = target;
+    step_at(&lower->build, value)->is_named = true;
     bound->assigned = add_cast(&lower->build, value, bound->type.format);
     return bound->assigned;
 }

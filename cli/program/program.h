@@ -24,6 +24,7 @@ typedef enum {
 typedef struct {
     step_kind kind;
     fx_format format; /* of its word */
+    bool is_named;    /* a variable holds it, so its routines must serve any word of the format */
     span place;
     fx_result constant; /* the word of a number */
     union {

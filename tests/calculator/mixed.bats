@@ -101,6 +101,7 @@ hints() {
     refuses 2 'uint32(' fixcalc 'x = 1; (unsigned long)(x) * 3'
     refuses 2 'int16(' fixcalc '(int)-1'
     refuses 2 'int32(' fixcalc 'long(1)'
+    refuses 2 'Q4.12(' fixcalc '4.12(1)'
 }
 
 @test "there is one true value" {

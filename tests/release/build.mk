@@ -1,6 +1,6 @@
 # `make compare-release` builds the released commit, and holds this build to its words, flags,
 # cycles, JSON keys and exit statuses on SCRIPTS seeded scripts and commands.
-.PHONY: compare-release
+.PHONY: released compare-release
 
 RELEASE := 8157cf618597bef242bed86ab3d350bff19fc6ae
 RELEASED := build/released
@@ -11,7 +11,9 @@ $(RELEASED)/build/fixcalc:
 	git archive $(RELEASE) | tar -x -C $(RELEASED)
 	$(MAKE) -C $(RELEASED) BUILD=build build/fixcalc
 
-compare-release: $(BUILD)/fixcalc $(RELEASED)/build/fixcalc $(BUILD)/tests/release/write_cases | needs-test
+released: $(RELEASED)/build/fixcalc
+
+compare-release: $(BUILD)/fixcalc released $(BUILD)/tests/release/write_cases | needs-test
 	tests/release/compare $(RELEASED)/build/fixcalc $(BUILD)/fixcalc $(lastword $^) $(SCRIPTS)
 
 test-inputs: $(BUILD)/tests/release/write_cases

@@ -1,5 +1,5 @@
 # The folders are in the order of their layers: each uses only those after it.
-CALCULATOR_FOLDERS := repl shell commands filter compile compile/backend session report walk load \
+CALCULATOR_FOLDERS := repl shell commands filter compile compile/methods compile/formula compile/backend session report walk load \
 	interpret program engine language real
 LIBCALCULATOR := $(BUILD)/obj/libcalculator.a
 LIBPROGRAMS := $(LIBCALCULATOR) $(LIBPROGRAMS)

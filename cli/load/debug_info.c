@@ -63,7 +63,7 @@ static bool add_function(debug_info *functions, Dwarf_Die *code, problem *error)
     described_function *added = &functions->items[functions->count - 1];
     read_scope(&source, added->scope, sizeof added->scope);
     added->is_callable = read_prototype(&source, added->scope, &added->declared);
-    added->name = strndup(name, strncmp(name, "operator<", 9) == 0 ? SIZE_MAX : strcspn(name, "<"));
+    added->name = strndup(name, strcspn(name, "<"));
     added->symbol = symbol != NULL ? strdup(symbol) : NULL;
     if (added->name == NULL || (symbol != NULL && added->symbol == NULL)) {
         return FAIL_NO_MEMORY(error);

@@ -31,6 +31,33 @@ word_list command_for_source(toolchain *tools, const source_file *source) {
     return command;
 }
 
+/* A template gets an instance for each type that a word travels as. Each is used by having its
+ * address taken, in a function that the linker will drop. */
+static void write_instances(FILE *out, const char *text, const inline_function *function) {
+    static const char *const types[] = {"signed char", "unsigned char", "int",
+                                        "unsigned",    "long",          "unsigned long"};
+    fprintf(out, " __attribute__((__used__)) static void __instances_%zu() {", function->position);
+    for (size_t i = 0; i < sizeof types / sizeof *types; i++) {
+        fprintf(out, "{ auto *volatile __instance = &%.*s", (int)function->name.length,
+                text + function->name.start);
+        for (unsigned k = 0; k < function->type_parameters; k++) {
+            fprintf(out, "%c%s", k == 0 ? '<' : ',', types[i]);
+        }
+        fputs(">; }", out);
+    }
+    fputs("}", out);
+}
+
+static void write_use(FILE *out, const inline_build *build, const inline_function *function) {
+    if (function->type_parameters > 0) {
+        write_instances(out, build->text, function);
+        return;
+    }
+    /* C's plain `inline` gives no code of its own, even when it is used. */
+    const bool needs_static = build->source->written_in == LANGUAGE_C && !function->is_static;
+    fprintf(out, "__attribute__((__used__)) %s", needs_static ? "static " : "");
+}
+
 static bool write_marked_text(const inline_build *build, const bool *is_used, const char *name,
                               problem *error) {
     char *marked = NULL;
@@ -42,13 +69,10 @@ static bool write_marked_text(const inline_build *build, const bool *is_used, co
     size_t copied = 0;
     for (size_t i = 0; i < build->functions.count; i++) {
         const inline_function *function = &build->functions.items[i];
-        fwrite(build->text + copied, 1, function->start - copied, out);
-        copied = function->start;
+        fwrite(build->text + copied, 1, function->position - copied, out);
+        copied = function->position;
         if (is_used[i]) {
-            /* C's plain `inline` gives no code of its own, even when it is used. */
-            const bool needs_static =
-                build->source->written_in == LANGUAGE_C && !function->is_static;
-            fprintf(out, "__attribute__((__used__)) %s", needs_static ? "static " : "");
+            write_use(out, build, function);
         }
     }
     fputs(build->text + copied, out);

@@ -154,7 +154,8 @@ static bool note_left_out(const build *job, remark_queue *remarks, problem *erro
         names = scratch_printf(&job->tools->folder, "%s, %s", names, job->left_out.items[i]);
     }
     return add_remark(remarks, error, "note",
-                      "left out, as they need constant arguments or code that is not loaded: %s",
+                      "left out, as they do not build on their own (they may need constant "
+                      "arguments, or code that is not loaded): %s",
                       names);
 }
 

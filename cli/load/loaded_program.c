@@ -1,5 +1,6 @@
 #include "cli/load/loaded_program.h"
 
+#include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -40,6 +41,12 @@ static bool has_namesake(const debug_info *all, const described_function *descri
     return false;
 }
 
+static bool is_operator(const char *name) {
+    const size_t length = strlen("operator");
+    return strncmp(name, "operator", length) == 0 && name[length] != '_' &&
+           !isalnum((unsigned char)name[length]);
+}
+
 static bool add_routine(loaded_program *program, const sim_routine *routine, problem *error) {
     const char *symbol = routine->name;
     const described_function *described =
@@ -54,7 +61,7 @@ static bool add_routine(loaded_program *program, const sim_routine *routine, pro
         return add_function(program, routine, symbol,
                             is_mangled(symbol) ? strcspn(symbol, ".") : name.length, NULL, error);
     }
-    if (!described->is_callable || strncmp(described->name, "operator", strlen("operator")) == 0) {
+    if (!described->is_callable || is_operator(described->name)) {
         return is_mangled(symbol) ||
                add_function(program, routine, symbol, name.length, NULL, error);
     }

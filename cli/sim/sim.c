@@ -11,6 +11,8 @@
 enum {
     DATA_SPACE = 64 * 1024,
     MAPPED_SIZE = DATA_SPACE + 256 * 1024 + 4, /* the largest flash, and a fetch at its end */
+    SLEEP_OPCODE = 0x9588,
+    SLEEP_CYCLES = 1,
     REGISTER_COUNT = 32,
     FIRST_ARGUMENT_END = 26 /* arguments fill the registers below this, downward */
 };
@@ -19,8 +21,8 @@ struct sim {
     avr_t *avr;
     const sim_part *part;
     const sim_image *image;
-    guard *guard; /* for untrusted code only */
-    uint32_t code_end;
+    guard *guard;     /* for untrusted code only */
+    bool runs_freely; /* simavr needs no mending in this code, so it need not go step by step */
     uint32_t stop_address; /* where a call returns to: the last word of flash, outside the image */
     uint8_t *constructed;  /* RAM from the start of .data, as the constructors left it; or NULL */
     size_t constructed_size;
@@ -68,6 +70,15 @@ static bool start_processor(sim *chip) {
     return started && memory != MAP_FAILED;
 }
 
+static bool has_mistaken_skip(const sim_image *image) {
+    for (uint32_t address = 0; address + 4 <= image->flash_size; address += 2) {
+        if (skipped_too_far(image->flash + address)) {
+            return true;
+        }
+    }
+    return false;
+}
+
 static bool load_image(sim *chip) {
     const sim_image *image = chip->image;
     avr_t *avr = chip->avr;
@@ -77,10 +88,14 @@ static bool load_image(sim *chip) {
     memcpy(avr->flash, image->flash, image->flash_size);
     memcpy(avr->data, seed_registers, REGISTER_COUNT);
     sim_reset_statics(chip);
-    chip->code_end = image->flash_size - image->data_size;
     chip->stop_address = flash_for(chip->part, image) - 2;
-    return !image->untrusted ||
-           (chip->guard = guard_open(chip->part, image, sim_spare_ram(chip))) != NULL;
+    if (image->untrusted) {
+        chip->guard = guard_open(chip->part, image, sim_spare_ram(chip));
+        return chip->guard != NULL;
+    }
+    sim_store(avr->flash + chip->stop_address, 2, SLEEP_OPCODE);
+    chip->runs_freely = !has_mistaken_skip(image);
+    return true;
 }
 
 /* Without a heap, only the statics need to be put back for each point of a sweep. */
@@ -214,13 +229,22 @@ uint32_t sim_call_cycles(const sim *chip) {
     return 2U + chip->avr->address_size;
 }
 
+/* Trusted code returns to a SLEEP, which ends simavr's own loop. That loop also ends when
+ * run_cycle_count is used up. */
 static bool run(const sim *chip, unsigned stacked, problem *error) {
     avr_t *avr = chip->avr;
     avr_flashaddr_t pc = avr->pc;
-    while (pc < chip->code_end && avr->cycle < SIM_CYCLE_LIMIT && avr->state == cpu_Running) {
-        pc = step(avr, pc);
+    while (avr->state == cpu_Running && avr->cycle < SIM_CYCLE_LIMIT) {
+        if (chip->runs_freely) {
+            avr->run_cycle_count = SIM_CYCLE_LIMIT - avr->cycle;
+            avr->pc = pc = avr_run_one(avr);
+        } else {
+            pc = step(avr, pc);
+        }
     }
-    if (pc == chip->stop_address && sim_fetch(avr->data + R_SPL, 2) == avr->ramend - stacked) {
+    if (avr->state == cpu_Sleeping && pc == chip->stop_address + 2 &&
+        sim_fetch(avr->data + R_SPL, 2) == avr->ramend - stacked) {
+        avr->cycle -= SLEEP_CYCLES;
         return true;
     }
     return avr->cycle >= SIM_CYCLE_LIMIT

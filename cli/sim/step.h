@@ -15,10 +15,11 @@ enum {
 /* simavr 1.6 takes an ADIW or SBIW whose constant ends in 12 to 15 for a two-word instruction, and
  * so skips a word too many. A mended library never moves the PC by 6 over one. */
 static inline bool skipped_too_far(const uint8_t *code) {
+    if ((code[3] & 0xfe) != 0x96 || (code[2] & 0x0c) != 0x0c) {
+        return false;
+    }
     const uint32_t skip = sim_fetch(code, 2);
-    const bool is_skip =
-        (skip & 0xfc00) == 0x1000 || (skip & 0xfc00) == 0xfc00 || (skip & 0xfd00) == 0x9900;
-    return is_skip && (sim_fetch(code + 2, 2) & 0xfe0c) == 0x960c;
+    return (skip & 0xfc00) == 0x1000 || (skip & 0xfc00) == 0xfc00 || (skip & 0xfd00) == 0x9900;
 }
 
 /* Runs the instruction at `pc`, which is avr->pc, and returns the address of the next. */

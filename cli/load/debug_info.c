@@ -45,7 +45,7 @@ static const char *symbol_of(Dwarf_Die *function) {
     return libdw.diename(function);
 }
 
-static bool add_function(debug_info *functions, Dwarf_Die *code, problem *error) {
+static bool add_function(debug_info *info, Dwarf_Die *code, problem *error) {
     /* The code of a function that is also inlined has a second entry, which may lack parameters. */
     Dwarf_Die source = last_of_chain(*code, DW_AT_abstract_origin);
     const char *name = libdw.diename(&source);
@@ -57,10 +57,10 @@ static bool add_function(debug_info *functions, Dwarf_Die *code, problem *error)
     if (name == NULL || (symbol == NULL && address == no_address)) {
         return true;
     }
-    if (!LIST_APPEND(*functions, error, (described_function){.address = (uint32_t)address})) {
+    if (!LIST_APPEND(info->functions, error, (described_function){.address = (uint32_t)address})) {
         return false;
     }
-    described_function *added = &functions->items[functions->count - 1];
+    described_function *added = &info->functions.items[info->functions.count - 1];
     read_scope(&source, added->scope, sizeof added->scope);
     added->is_callable = read_prototype(&source, added->scope, &added->declared);
     added->name = strndup(name, strcspn(name, "<"));
@@ -71,23 +71,36 @@ static bool add_function(debug_info *functions, Dwarf_Die *code, problem *error)
     return true;
 }
 
-static bool add_children(debug_info *functions, Dwarf_Die *parent, int depth, problem *error) {
+static bool add_children(debug_info *info, Dwarf_Die *parent, int depth, problem *error) {
     Dwarf_Die child;
     for (int end = libdw.child(parent, &child); end == 0; end = libdw.siblingof(&child, &child)) {
         const int tag = libdw.tag(&child);
         if (tag == DW_TAG_subprogram && !libdw.hasattr(&child, DW_AT_declaration) &&
-            !add_function(functions, &child, error)) {
+            !add_function(info, &child, error)) {
             return false;
         }
         if (is_scope(tag) && depth < LONGEST_CHAIN &&
-            !add_children(functions, &child, depth + 1, error)) {
+            !add_children(info, &child, depth + 1, error)) {
             return false;
         }
     }
     return true;
 }
 
-bool debug_info_read(debug_info *functions, const elf_file *file, problem *error) {
+static bool add_unit(debug_info *info, Dwarf_Die *unit, problem *error) {
+    /* An assembler describes its functions too, but knows nothing of their parameters. */
+    if (unit->addr == NULL || libdw.srclang(unit) == DW_LANG_Mips_Assembler) {
+        return true;
+    }
+    code_range code;
+    if (libdw.lowpc(unit, &code.start) == 0 && libdw.highpc(unit, &code.end) == 0 &&
+        !LIST_APPEND(info->compiled, error, code)) {
+        return false;
+    }
+    return add_children(info, unit, 0, error);
+}
+
+bool debug_info_read(debug_info *info, const elf_file *file, problem *error) {
     if (elf_find_section(file->elf, ".debug_info") == NULL) {
         return true;
     }
@@ -101,9 +114,7 @@ bool debug_info_read(debug_info *functions, const elf_file *file, problem *error
     bool added = true;
     while (dwarf != NULL && added &&
            (end = libdw.get_units(dwarf, unit, &unit, NULL, NULL, &top, NULL)) == 0) {
-        /* An assembler describes its functions too, but knows nothing of their parameters. */
-        added = top.addr == NULL || libdw.srclang(&top) == DW_LANG_Mips_Assembler ||
-                add_children(functions, &top, 0, error);
+        added = add_unit(info, &top, error);
     }
     libdw.end(dwarf);
     if (end < 0) {
@@ -114,12 +125,13 @@ bool debug_info_read(debug_info *functions, const elf_file *file, problem *error
     return added;
 }
 
-void debug_info_free(debug_info *functions) {
-    for (size_t i = 0; i < functions->count; i++) {
-        free(functions->items[i].symbol);
-        free(functions->items[i].name);
+void debug_info_free(debug_info *info) {
+    for (size_t i = 0; i < info->functions.count; i++) {
+        free(info->functions.items[i].symbol);
+        free(info->functions.items[i].name);
     }
-    free(functions->items);
+    free(info->functions.items);
+    free(info->compiled.items);
 }
 
 /* 0 if it is another function. An address alone is the weakest sign: aliases share one, and code
@@ -138,16 +150,25 @@ static int likeness(const described_function *function, const char *symbol, uint
     return address != 0 ? 1 : 0;
 }
 
-const described_function *debug_info_find(const debug_info *functions, const char *symbol,
+const described_function *debug_info_find(const debug_info *info, const char *symbol,
                                           uint32_t address) {
     const described_function *best = NULL;
     int best_likeness = 0;
-    for (size_t i = 0; i < functions->count; i++) {
-        const int next = likeness(&functions->items[i], symbol, address);
+    for (size_t i = 0; i < info->functions.count; i++) {
+        const int next = likeness(&info->functions.items[i], symbol, address);
         if (next > best_likeness) {
-            best = &functions->items[i];
+            best = &info->functions.items[i];
             best_likeness = next;
         }
     }
     return best;
+}
+
+bool debug_info_covers(const debug_info *info, uint32_t address) {
+    for (size_t i = 0; i < info->compiled.count; i++) {
+        if (address >= info->compiled.items[i].start && address < info->compiled.items[i].end) {
+            return true;
+        }
+    }
+    return false;
 }

@@ -9,7 +9,7 @@ static const struct {
     {".S", FILE_ASSEMBLER}, {".s", FILE_ASSEMBLER},    {".c", FILE_C},
     {".cpp", FILE_CPP},     {".cc", FILE_CPP},         {".cxx", FILE_CPP},
     {".h", FILE_HEADER},    {".hpp", FILE_CPP_HEADER}, {".hh", FILE_CPP_HEADER},
-    {".o", FILE_OBJECT},    {".a", FILE_OBJECT},       {".elf", FILE_PROGRAM},
+    {".o", FILE_OBJECT},    {".a", FILE_ARCHIVE},      {".elf", FILE_PROGRAM},
 };
 
 file_kind kind_of_file(const char *path) {

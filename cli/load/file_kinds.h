@@ -11,7 +11,8 @@ typedef enum {
     FILE_CPP,
     FILE_HEADER, /* in C or in C++ */
     FILE_CPP_HEADER,
-    FILE_OBJECT, /* or an archive of them */
+    FILE_OBJECT,
+    FILE_ARCHIVE,
     FILE_PROGRAM
 } file_kind;
 

@@ -16,8 +16,8 @@ static elf_image *build(toolchain *tools, const generated_source *source, proble
     scratch_add(folder, &command, "-c", "-o", object, scratch_path(folder, source->file_name),
                 NULL);
     if (!toolchain_run(tools, &command, scratch_printf(folder, "build %s", root), error) ||
-        !link_program(tools, &(word_list){&object, 1, 1}, &(word_list){&root, 1, 1}, false, program,
-                      error)) {
+        !link_program(tools, &(word_list){&object, 1, 1}, &(word_list){&root, 1, 1},
+                      "-Wl,--gc-sections", program, error)) {
         return NULL;
     }
     return elf_image_read_for(program, tools->part->family, error);

@@ -12,8 +12,9 @@ typedef struct {
     const char *function; /* a global one that the text defines */
 } generated_source;
 
-/* Links it with the AVR library, libm and no start-up code, so image.flash_size is what it costs in
- * flash. The image is untrusted. Release the result with elf_image_free(). NULL on failure. */
+/* Links it with the AVR library, libm and no start-up code, so image.flash_size is what the
+ * function costs in flash. The image is untrusted. Release the result with elf_image_free(). NULL
+ * on failure. */
 elf_image *build_generated(const generated_source *source, const sim_part *part,
                            const sim_routine **function, problem *error);
 

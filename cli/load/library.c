@@ -7,7 +7,7 @@
 #include "cli/load/link.h"
 
 struct library {
-    LIST_OF(loaded_program) programs;
+    program_list programs;
     LIST_OF(operation) functions;
     remark_queue remarks;
 };
@@ -28,69 +28,64 @@ static void add_overload(const loaded_function *first, const loaded_function *fu
     }
 }
 
-static bool add_function(library *loaded, const loaded_function *function, const char *origin,
-                         problem *error) {
+/* The first `foreign_count` functions came from other files than those linked with this one. */
+static bool add_function(library *loaded, const loaded_function *function, size_t foreign_count,
+                         const char *origin, problem *error) {
     const char *name = function->code.name;
     for (size_t i = 0; i < loaded->functions.count; i++) {
-        const loaded_function *first = loaded->functions.items[i].loaded;
-        if (strcmp(first->code.name, name) != 0) {
+        if (strcmp(loaded->functions.items[i].name, name) != 0) {
             continue;
         }
-        if (first->code.image != function->code.image) {
+        if (i < foreign_count) {
             return FAIL(error, STATUS_INPUT, "%s defines %s, and so does another loaded file",
                         origin, name);
         }
-        add_overload(first, function);
+        add_overload(loaded->functions.items[i].loaded, function);
         return true;
     }
     return LIST_APPEND(loaded->functions, error,
                        (operation){.id = OP_LOADED, .name = name, .loaded = function});
 }
 
-static bool add_functions(library *loaded, const loaded_program *program, const char *origin,
+static bool add_functions(library *loaded, size_t first_program, const char *origin,
                           problem *error) {
-    if (program->functions.count == 0) {
-        return FAIL(error, STATUS_INPUT,
-                    "%s has no global function: in C leave out 'static', in C++ instantiate a "
-                    "template, and in assembler write '.global NAME'",
-                    origin);
-    }
-    for (size_t i = 0; i < program->functions.count; i++) {
-        if (!add_function(loaded, &program->functions.items[i], origin, error)) {
-            return false;
+    const size_t before = loaded->functions.count;
+    for (size_t i = first_program; i < loaded->programs.count; i++) {
+        const loaded_program *program = &loaded->programs.items[i];
+        for (size_t k = 0; k < program->functions.count; k++) {
+            if (!add_function(loaded, &program->functions.items[k], before, origin, error)) {
+                return false;
+            }
         }
+    }
+    if (loaded->functions.count == before) {
+        return FAIL(error, STATUS_INPUT,
+                    "%s has no global function: in C leave out 'static' or load the header, and in "
+                    "assembler write '.global NAME'",
+                    origin);
     }
     return true;
 }
 
-/* NULL on failure. */
-static loaded_program *new_program(library *loaded, problem *error) {
-    if (!LIST_APPEND(loaded->programs, error, (loaded_program){0})) {
-        return NULL;
-    }
-    return &loaded->programs.items[loaded->programs.count - 1];
-}
-
 static bool add_whole_program(library *loaded, const char *path, const sim_part *part,
                               problem *error) {
-    loaded_program *program = new_program(loaded, error);
     const program_file file = {.path = path, .shown_as = path, .part = part};
-    if (program == NULL || !loaded_program_read(program, &file, &loaded->remarks, error)) {
+    if (!add_program(&loaded->programs, &file, &loaded->remarks, error)) {
         return false;
     }
-    return add_functions(loaded, program, path, error);
+    return add_functions(loaded, loaded->programs.count - 1, path, error);
 }
 
 static bool add_linked_files(library *loaded, const word_list *paths, const sim_part *part,
                              const char *cflags, problem *error) {
-    loaded_program *program = new_program(loaded, error);
+    const size_t first_program = loaded->programs.count;
     toolchain tools;
-    if (program == NULL || !toolchain_open(&tools, part, cflags, error)) {
+    if (!toolchain_open(&tools, part, cflags, error)) {
         return false;
     }
-    const bool linked = link_files(&tools, paths, program, &loaded->remarks, error);
+    const bool linked = link_files(&tools, paths, &loaded->programs, &loaded->remarks, error);
     toolchain_close(&tools);
-    return linked && add_functions(loaded, program, name_of_files(paths), error);
+    return linked && add_functions(loaded, first_program, name_of_files(paths), error);
 }
 
 static bool load_all(library *loaded, const word_list *paths, word_list *to_link,
@@ -131,10 +126,7 @@ void library_free(library *loaded) {
     if (loaded == NULL) {
         return;
     }
-    for (size_t i = 0; i < loaded->programs.count; i++) {
-        loaded_program_free(&loaded->programs.items[i]);
-    }
-    free(loaded->programs.items);
+    program_list_free(&loaded->programs);
     free(loaded->functions.items);
     remark_queue_free(&loaded->remarks);
     free(loaded);

@@ -14,13 +14,20 @@
 typedef struct {
     toolchain *tools;
     const char *program;
+    const char *shown_as;
+    program_list *programs;
+    remark_queue *remarks;
     language likely_header_language;
-    bool may_have_inlines; /* the file in hand */
+    file_kind kind_in_hand;
     word_list objects;
-    word_list functions; /* their symbols: first those that have to link, then the inline ones */
-    size_t required_count;
+
+    /* The functions' symbols. */
+    word_list required; /* the global ones of sources and objects */
     word_list inlines;
-    word_list left_out; /* names */
+    word_list archived;
+    word_list roots; /* of the link in hand */
+
+    word_list left_out; /* the names of inline functions */
 } build;
 
 /* A header is more likely C++, as Arduino's are, unless it comes with code that has C's linkage. */
@@ -55,6 +62,10 @@ static language language_of_header(const build *job, const char *header) {
     return other;
 }
 
+static bool may_have_inlines(file_kind kind) {
+    return kind == FILE_HEADER || language_of(kind) == LANGUAGE_CPP;
+}
+
 static bool compile(build *job, const char *path, const char *object, problem *error) {
     scratch_folder *folder = &job->tools->folder;
     const file_kind kind = kind_of_file(path);
@@ -66,8 +77,7 @@ static bool compile(build *job, const char *path, const char *object, problem *e
     if (!toolchain_run(job->tools, &command, scratch_printf(folder, "compile %s", path), error)) {
         return false;
     }
-    job->may_have_inlines = source.is_header || source.written_in == LANGUAGE_CPP;
-    if (!job->may_have_inlines) {
+    if (!may_have_inlines(kind)) {
         return true;
     }
     const char *suffix = scratch_printf(folder, STATIC_SUFFIX "%zu", job->objects.count);
@@ -81,10 +91,12 @@ static bool note_function(void *context, const elf_symbol *symbol, problem *erro
     if (symbol->binding == STB_LOCAL) {
         return true;
     }
-    const bool is_inline = job->may_have_inlines && (symbol->binding == STB_WEAK ||
-                                                     strstr(symbol->name, STATIC_SUFFIX) != NULL);
-    scratch_add(folder, is_inline ? &job->inlines : &job->functions,
-                scratch_printf(folder, "%s", symbol->name), NULL);
+    word_list *kind = job->kind_in_hand == FILE_ARCHIVE ? &job->archived : &job->required;
+    if (may_have_inlines(job->kind_in_hand) &&
+        (symbol->binding == STB_WEAK || strstr(symbol->name, STATIC_SUFFIX) != NULL)) {
+        kind = &job->inlines;
+    }
+    scratch_add(folder, kind, scratch_printf(folder, "%s", symbol->name), NULL);
     return true;
 }
 
@@ -97,8 +109,8 @@ static bool add_file(build *job, const char *path, problem *error) {
     const char *safe_path =
         scratch_printf(folder, "%s%s", path[0] == '-' || path[0] == '@' ? "./" : "", path);
     const char *object = safe_path;
-    job->may_have_inlines = false;
-    if (kind_of_file(path) != FILE_OBJECT) {
+    job->kind_in_hand = kind_of_file(path);
+    if (job->kind_in_hand != FILE_OBJECT && job->kind_in_hand != FILE_ARCHIVE) {
         object = scratch_printf(folder, "%s/%zu.o", folder->path, job->objects.count);
         if (!compile(job, safe_path, object, error)) {
             return false;
@@ -108,31 +120,53 @@ static bool add_file(build *job, const char *path, problem *error) {
     return each_function_in(object, path, job->tools->part->family, note_function, job, error);
 }
 
+/* If the first input is an archive built with -flto, newer linkers never search libgcc for it. */
+static bool add_empty_object(build *job, problem *error) {
+    scratch_folder *folder = &job->tools->folder;
+    const char *object = scratch_path(folder, "empty.o");
+    word_list command = compiler_command(job->tools, LANGUAGE_ASSEMBLER);
+    scratch_add(folder, &command, "-c", "-o", object, "-x", "assembler", "/dev/null", NULL);
+    scratch_add(folder, &job->objects, object, NULL);
+    return toolchain_run(job->tools, &command, "link the loaded code", error);
+}
+
+static void add_roots(build *job, const word_list *symbols, size_t first, size_t count) {
+    for (size_t i = first; i < first + count; i++) {
+        scratch_add(&job->tools->folder, &job->roots, symbols->items[i], NULL);
+    }
+}
+
+static bool link_roots(build *job, problem *error) {
+    /* The debug information of dropped code has address 0, so no other code may. */
+    const char *pruning = "-Wl,--gc-sections,--section-start=.text=2";
+    const bool prunes = job->inlines.count > 0 || job->archived.count > 0;
+    return link_program(job->tools, &job->objects, &job->roots, prunes ? pruning : NULL,
+                        job->program, error);
+}
+
 static bool link_with_inlines(void *context, const bool *chosen, problem *error) {
     build *job = context;
-    job->functions.count = job->required_count;
+    job->roots.count = job->required.count;
     for (size_t i = 0; i < job->inlines.count; i++) {
         if (chosen[i]) {
-            scratch_add(&job->tools->folder, &job->functions, job->inlines.items[i], NULL);
+            add_roots(job, &job->inlines, i, 1);
         }
     }
-    return link_program(job->tools, &job->objects, &job->functions, true, job->program, error);
+    return link_roots(job, error);
 }
 
 /* A header often has functions that call what only the whole firmware defines, such as millis. */
-static bool link_all_that_can_be(build *job, problem *error) {
+static bool choose_inlines(build *job, problem *error) {
     scratch_folder *folder = &job->tools->folder;
     bool *chosen = calloc(job->inlines.count, sizeof *chosen);
     if (chosen == NULL) {
         return FAIL_NO_MEMORY(error);
     }
-    job->required_count = job->functions.count;
     job->tools->quiet = true;
-    bool linked = build_all_that_can_be(link_with_inlines, job, chosen, job->inlines.count, error);
+    const bool linked =
+        build_all_that_can_be(link_with_inlines, job, chosen, job->inlines.count, error);
     job->tools->quiet = false;
-    linked =
-        linked || link_with_inlines(job, chosen, error); /* again, to show the linker's words */
-    for (size_t i = 0; i < job->inlines.count; i++) {
+    for (size_t i = 0; linked && i < job->inlines.count; i++) {
         const char *symbol = job->inlines.items[i];
         const span name = name_in_symbol(symbol);
         if (!chosen[i] && name.length > 0) {
@@ -142,10 +176,11 @@ static bool link_all_that_can_be(build *job, problem *error) {
         }
     }
     free(chosen);
-    return linked;
+    /* If it fails with none of them, the link that follows will show why. */
+    return linked || error->status == STATUS_INPUT;
 }
 
-static bool note_left_out(const build *job, remark_queue *remarks, problem *error) {
+static bool note_left_out(const build *job, problem *error) {
     if (job->left_out.count == 0) {
         return true;
     }
@@ -153,35 +188,80 @@ static bool note_left_out(const build *job, remark_queue *remarks, problem *erro
     for (size_t i = 1; i < job->left_out.count; i++) {
         names = scratch_printf(&job->tools->folder, "%s, %s", names, job->left_out.items[i]);
     }
-    return add_remark(remarks, error, "note",
+    return add_remark(job->remarks, error, "note",
                       "left out, as they do not build on their own (they may need constant "
                       "arguments, or code that is not loaded): %s",
                       names);
 }
 
-static bool build_program(build *job, const word_list *paths, problem *error) {
+/* Links the roots with these functions of the archives. Firmware takes only what it uses from an
+ * archive, so one may be too big for any part: it is then halved, until each program fits. */
+static bool link_programs(build *job, size_t first, size_t count, problem *error) {
+    const size_t own_roots = job->roots.count;
+    const program_file file = {job->program, job->shown_as, job->tools->part, &job->roots};
+    add_roots(job, &job->archived, first, count);
+    job->tools->quiet = count > 1;
+    const bool added =
+        link_roots(job, error) && add_program(job->programs, &file, job->remarks, error);
+    job->tools->quiet = false;
+    if (added || count <= 1 || error->status != STATUS_INPUT) {
+        return added;
+    }
+    job->roots.count = own_roots;
+    if (!link_programs(job, first, count / 2, error)) {
+        return false;
+    }
+    job->roots.count = 0;
+    return link_programs(job, first + count / 2, count - count / 2, error);
+}
+
+static bool warn_of_split_statics(const build *job, size_t first_program, problem *error) {
+    unsigned with_statics = 0;
+    for (size_t i = first_program; i < job->programs->count; i++) {
+        const sim_image *image = &job->programs->items[i].linked->image;
+        with_statics += image->data_size + image->bss_size > 0;
+    }
+    if (with_statics < 2) {
+        return true;
+    }
+    return add_remark(job->remarks, error, "warning",
+                      "%s does not fit the %s as a whole, so it is linked as %zu programs, "
+                      "which do not share their static data",
+                      job->shown_as, job->tools->part->name, job->programs->count - first_program);
+}
+
+static bool build_programs(build *job, const word_list *paths, problem *error) {
+    if (kind_of_file(paths->items[0]) == FILE_ARCHIVE && !add_empty_object(job, error)) {
+        return false;
+    }
     for (size_t i = 0; i < paths->count; i++) {
         if (!add_file(job, paths->items[i], error)) {
             return false;
         }
     }
-    if (job->inlines.count > 0) {
-        return link_all_that_can_be(job, error);
+    add_roots(job, &job->required, 0, job->required.count);
+    if (job->inlines.count > 0 && !choose_inlines(job, error)) {
+        return false;
     }
-    return link_program(job->tools, &job->objects, &job->functions, false, job->program, error);
+    const size_t first_program = job->programs->count;
+    return note_left_out(job, error) && link_programs(job, 0, job->archived.count, error) &&
+           warn_of_split_statics(job, first_program, error);
 }
 
-bool link_files(toolchain *tools, const word_list *paths, loaded_program *program,
+bool link_files(toolchain *tools, const word_list *paths, program_list *programs,
                 remark_queue *remarks, problem *error) {
     build job = {.tools = tools,
                  .program = scratch_path(&tools->folder, "loaded.elf"),
+                 .shown_as = name_of_files(paths),
+                 .programs = programs,
+                 .remarks = remarks,
                  .likely_header_language = likely_header_language(paths)};
-    const program_file file = {job.program, name_of_files(paths), tools->part, &job.functions};
-    const bool linked = build_program(&job, paths, error) && note_left_out(&job, remarks, error) &&
-                        loaded_program_read(program, &file, remarks, error);
+    const bool linked = build_programs(&job, paths, error);
     free(job.objects.items);
-    free(job.functions.items);
+    free(job.required.items);
     free(job.inlines.items);
+    free(job.archived.items);
+    free(job.roots.items);
     free(job.left_out.items);
     return linked;
 }

@@ -32,7 +32,8 @@ static bool add_scoped_name(loaded_program *program, const sim_routine *routine,
 }
 
 static bool has_namesake(const debug_info *all, const described_function *described) {
-    for (const described_function *other = all->items; other < all->items + all->count; other++) {
+    for (size_t i = 0; i < all->functions.count; i++) {
+        const described_function *other = &all->functions.items[i];
         if (strcmp(other->name, described->name) == 0 &&
             strcmp(other->scope, described->scope) != 0) {
             return true;
@@ -90,6 +91,19 @@ static bool is_wanted(const program_file *file, const char *symbol) {
     return false;
 }
 
+/* avr-gcc 5 describes only one of two functions with the same code. */
+static bool warn_if_undescribed(const loaded_program *program, const sim_routine *routine,
+                                remark_queue *remarks, problem *error) {
+    if (!debug_info_covers(&program->described, routine->address) ||
+        debug_info_find(&program->described, routine->name, routine->address) != NULL) {
+        return true;
+    }
+    return add_remark(remarks, error, "warning",
+                      "the debug information leaves out %s, so its prototype is not checked; if "
+                      "it is written in C, build it with -fno-ipa-icf",
+                      routine->name);
+}
+
 static bool uses_eeprom(const elf_image *linked) {
     for (size_t i = 0; i < linked->routine_count; i++) {
         if (strncmp(linked->routines[i].name, "eeprom_", strlen("eeprom_")) == 0) {
@@ -112,7 +126,7 @@ static bool read_debug_info(loaded_program *program, const program_file *file,
     elf_file elf;
     bool read = elf_file_open(&elf, file->path, error);
     read = read && debug_info_read(&program->described, &elf, error);
-    if (read && program->described.count == 0 && has_c_stabs(elf.elf)) {
+    if (read && program->described.functions.count == 0 && has_c_stabs(elf.elf)) {
         read = add_remark(remarks, error, "note",
                           "the debug information of %s is stabs, so its prototypes are not "
                           "checked: build it with -gdwarf-4",
@@ -137,7 +151,7 @@ static bool try_constructors(sim_image *image, const program_file *file, remark_
                       file->shown_as, cause.message);
 }
 
-bool loaded_program_read(loaded_program *program, const program_file *file, remark_queue *remarks,
+static bool read_program(loaded_program *program, const program_file *file, remark_queue *remarks,
                          problem *error) {
     elf_image *linked = elf_image_read_for(file->path, file->part->family, error);
     program->linked = linked;
@@ -154,7 +168,11 @@ bool loaded_program_read(loaded_program *program, const program_file *file, rema
     }
     for (size_t i = 0; i < linked->routine_count; i++) {
         const sim_routine *routine = &linked->routines[i];
-        if (is_wanted(file, routine->name) && !add_routine(program, routine, error)) {
+        if (!is_wanted(file, routine->name)) {
+            continue;
+        }
+        if (!add_routine(program, routine, error) ||
+            !warn_if_undescribed(program, routine, remarks, error)) {
             return false;
         }
     }
@@ -168,11 +186,28 @@ bool loaded_program_read(loaded_program *program, const program_file *file, rema
            try_constructors(&linked->image, file, remarks, error);
 }
 
-void loaded_program_free(loaded_program *program) {
+static void free_program(loaded_program *program) {
     for (size_t i = 0; i < program->functions.count; i++) {
         free((void *)program->functions.items[i].code.name);
     }
     free(program->functions.items);
     debug_info_free(&program->described);
     elf_image_free(program->linked);
+}
+
+bool add_program(program_list *programs, const program_file *file, remark_queue *remarks,
+                 problem *error) {
+    loaded_program program = {0};
+    if (!read_program(&program, file, remarks, error) || !LIST_APPEND(*programs, error, program)) {
+        free_program(&program);
+        return false;
+    }
+    return true;
+}
+
+void program_list_free(program_list *programs) {
+    for (size_t i = 0; i < programs->count; i++) {
+        free_program(&programs->items[i]);
+    }
+    free(programs->items);
 }

@@ -7,7 +7,6 @@
 #include "cli/load/scratch_folder.h"
 #include "cli/sim/elf_image.h"
 
-/* All zero is an empty one. */
 typedef struct {
     elf_image *linked;
     debug_info described;
@@ -21,9 +20,11 @@ typedef struct {
     const word_list *symbols; /* the functions to take; NULL for all that are not the runtime's */
 } program_file;
 
-/* Checks that it fits the part, and that its constructors run. Free it after a failure too. */
-bool loaded_program_read(loaded_program *program, const program_file *file, remark_queue *remarks,
-                         problem *error);
-void loaded_program_free(loaded_program *program);
+typedef LIST_OF(loaded_program) program_list;
+
+/* Checks that it fits the part, and that its constructors run. A failure adds nothing. */
+bool add_program(program_list *programs, const program_file *file, remark_queue *remarks,
+                 problem *error);
+void program_list_free(program_list *programs);
 
 #endif

@@ -119,14 +119,11 @@ word_list compiler_command(toolchain *tools, language written_in) {
     return command;
 }
 
-bool link_program(toolchain *tools, const word_list *objects, const word_list *roots, bool prunes,
-                  const char *program, problem *error) {
+bool link_program(toolchain *tools, const word_list *objects, const word_list *roots,
+                  const char *flag, const char *program, problem *error) {
     scratch_folder *folder = &tools->folder;
     word_list command = avr_gcc_command(tools, LANGUAGE_C); /* with -flto, this step compiles */
-    if (prunes) {
-        /* The debug information of dropped code has address 0, so no other code may. */
-        scratch_add(folder, &command, "-Wl,--gc-sections,--section-start=.text=2", NULL);
-    }
+    scratch_add(folder, &command, flag, NULL);
     scratch_add(folder, &command, "-Wl,--start-group", NULL);
     for (size_t i = 0; i < objects->count; i++) {
         scratch_add(folder, &command, objects->items[i], NULL);

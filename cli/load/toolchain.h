@@ -27,8 +27,8 @@ bool toolchain_run(toolchain *tools, word_list *command, const char *doing, prob
 /* The start of a command that compiles, with debug information. */
 word_list compiler_command(toolchain *tools, language written_in);
 /* Links the objects and archives with the AVR library and no start-up code. The symbols named in
- * `roots` are linked in. With `prunes`, what they do not need is left out. */
-bool link_program(toolchain *tools, const word_list *objects, const word_list *roots, bool prunes,
-                  const char *program, problem *error);
+ * `roots` are linked in. `flag` is one more for avr-gcc, or NULL. */
+bool link_program(toolchain *tools, const word_list *objects, const word_list *roots,
+                  const char *flag, const char *program, problem *error);
 
 #endif

@@ -29,6 +29,7 @@ typedef struct {
     fx_word word;
     uint32_t cycles;
     uint32_t stack_bytes;
+    bool overflowed; /* the call failed only as its result does not fit: the word is its low bits */
 } c_result;
 
 /* Chooses among the overloads of `function`. Without a prototype, a word travels in the smallest of

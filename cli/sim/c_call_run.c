@@ -66,8 +66,9 @@ static bool pass_operands(sim *chip, const c_call *call, const fx_word *operands
     return true;
 }
 
-static bool take_result(sim *chip, const c_call *call, fx_word *word, problem *error) {
+static bool take_result(sim *chip, const c_call *call, c_result *taken, problem *error) {
     const c_argument *result = &call->result;
+    taken->stack_bytes = sim_stack_used(chip);
     const uint8_t *bytes = sim_memory(chip) + result->place;
     if (result->type.by_reference) {
         const uint32_t address = sim_fetch(bytes, 2);
@@ -78,11 +79,12 @@ static bool take_result(sim *chip, const c_call *call, fx_word *word, problem *e
         bytes = sim_memory(chip) + address;
     }
     const int64_t value = result->type.size > 0 ? fetch_integer(bytes, result->type) : 0;
-    *word = fx_from_raw(result->format, value);
+    taken->word = fx_from_raw(result->format, value);
     const bool is_huge = value < 0 && !result->type.is_signed;
-    if (!result->converts || (fx_raw(result->format, *word) == value && !is_huge)) {
+    if (!result->converts || (fx_raw(result->format, taken->word) == value && !is_huge)) {
         return true;
     }
+    taken->overflowed = true;
     const bool is_negative = value < 0 && !is_huge;
     return FAIL(error, STATUS_ARITHMETIC,
                 "returned %s%" PRIu64 ", which does not fit a word of %s: it is %s",
@@ -104,13 +106,13 @@ static bool fail_in_call(const c_call *call, const fx_word *operands, problem *e
 
 bool c_call_run(sim *chip, const c_call *call, const fx_word *operands, c_result *result,
                 problem *error) {
+    result->overflowed = false;
     sim_seed_registers(chip);
     if (!pass_operands(chip, call, operands, error) ||
         !sim_call_stacked(chip, call->function->code.address, call->stacked, &result->cycles,
                           error) ||
-        !take_result(chip, call, &result->word, error)) {
+        !take_result(chip, call, result, error)) {
         return fail_in_call(call, operands, error);
     }
-    result->stack_bytes = sim_stack_used(chip);
     return true;
 }

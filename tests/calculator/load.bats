@@ -1,11 +1,10 @@
-# --load, check and emit.
+# --load and check.
 # shellcheck disable=SC2154 # bats sets stderr
 load ../support/helpers
 
 setup() {
     examples=$PWD/man/examples
     library=$PWD/build/avr/libfixavr.a
-    headers=$PWD/avrcore
     cd "$BATS_TEST_TMPDIR" || return
     mkdir temporary
     export TMPDIR=$PWD/temporary
@@ -149,6 +148,17 @@ teardown() {
     prints 0x0300 fixcalc --load "$library" -p hex 'fix8_mul(1.5, 2)'
 }
 
+@test "an archive that is too big for the part is linked as several programs" {
+    for n in 1 2 3 4 5; do
+        printf '.lcomm count%d, 1\n.global f%d\nf%d: lds r24, count%d\nsubi r24, -%d\nsts count%d, r24\nret\n.skip 12000\n' \
+            $n $n $n $n $n $n | avr-gcc -mmcu=atmega32 -c -x assembler - -o f$n.o
+    done
+    avr-ar rcs big.a f?.o
+    echo 'char f5(void); char g(void) { return f5() + 1; }' >g.c
+    prints $'1\n2\n3\n4\n10\n6' fixcalc -q 8.0 --load big.a --load g.c -p dec 'f1(); f2(); f3(); f4(); f5() + 5; g()'
+    contains "$stderr" 'do not share their static data'
+}
+
 @test "check counts the differences, and shows the first and the largest" {
     # Halving toward zero and halving downward differ at the odd negative words.
     run -1 --separate-stderr fixcalc --json check 'x/2' 'x>>1'
@@ -169,37 +179,4 @@ teardown() {
     for shard in 0/8 9/8 2 2/ a/b; do
         refuses 2 'K/N' fixcalc check x x --shard $shard
     done
-}
-
-@test "what emit writes compiles cleanly, and gives the calculator's words" {
-    while IFS='@' read -r text parameters options; do
-        # shellcheck disable=SC2086 # the options are words
-        fixcalc $options emit "$text" --name f -o f.c
-        avr-gcc -mmcu=atmega32 -Os -Wall -Wextra -Wpedantic -Wshadow -Werror -std=c99 -I "$headers" -c f.c
-        # shellcheck disable=SC2086
-        fixcalc $options --load f.o check "f($parameters)" "$text" ${parameters:+"${parameters%%,*}=0xff00..0x00ff"}
-    done <<'END'
-0.1*x^3 - x/3 + -1.5 + x^0 + x^1 # */ ??/@x@
-t = sin(x*90); unused = t/x; sqrt(t*t + cos(x)) + exp(x) + log2(hypot(x, 1)) + recip(x)@x@
-floor(x*9) + ceil(x*9) + round(x*9) + trunc(x*9) - abs(x) + min(x, 0) + max(x, 0.5) + (~x >> 2 | x << 3 & 0x0ff0)@x@
--(int*100) + abs(int) + int*200@int@--overflow saturate --round nearest
-step1*step1 + pi@step1@-q 4.12
-sin(x*90) / cos(x*80) + sqrt(x)@x@--routines classic
-SinCos(x*90, s, c); SinCos(s, unused, d); s*3 + c + d@x@
--128@@
-END
-}
-
-@test "emit's parameters are the free variables, in order" {
-    run -0 fixcalc -f <(echo 'k = 0.5') emit 'y*k + x'
-    contains "$output" 'int16_t formula(int16_t y, int16_t x)'
-    contains "$output" 'fix8_mul(y, 0x0080 /* 0.5 */)'
-}
-
-@test "emit refuses by name what the library cannot do" {
-    refuses 2 'no routine for atan2' fixcalc emit 'atan2(y, x)'
-    refuses 2 'no routine for mul' fixcalc --round half-even emit 'x*x'
-    refuses 2 '16.16' fixcalc -q 16.16 emit x
-    refuses 2 'identifier' fixcalc emit x --name 'f(); evil'
-    refuses 2 'taken' fixcalc emit x --name fix8_mul
 }

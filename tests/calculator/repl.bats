@@ -203,7 +203,7 @@ enter() {
 }
 
 @test "a sweep draws its plots on a terminal" {
-    start one "fixcalc sweep 'x/3' x=-4..4"
+    start one "LC_ALL=C fixcalc sweep 'x/3' x=-4..4"
     shows status
     shows 'error (LSB)'
     shows 'time (cycles)'

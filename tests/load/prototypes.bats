@@ -40,7 +40,7 @@ load setup
 }
 
 @test "a word that does not fit is an arithmetic error" {
-    avr-gcc -mmcu=atmega32 -Os -gdwarf-2 -nostartfiles types.c -o types.elf
+    avr-gcc -mmcu=atmega32 -Os -gdwarf-2 -fno-ipa-icf -nostartfiles types.c -o types.elf
     while IFS='|' read -r format call cause; do
         refuses 1 "$cause" fixcalc -q "$format" --load types.elf "$call"
     done <<'END'
@@ -81,7 +81,7 @@ END
 @test "objects, archives and programs bring their prototypes, with -flto too" {
     for flags in -gdwarf-2 '-gdwarf-4 -flto'; do
         # shellcheck disable=SC2086 # the flags are words
-        avr-gcc -mmcu=atmega32 -Os $flags -c types.c
+        avr-gcc -mmcu=atmega32 -Os -fno-ipa-icf $flags -c types.c
         rm -f types.a
         avr-gcc-ar rcs types.a types.o
         gives '3.75 3.75' --load types.o 'add32(1.5, 2.25); also_add32(1.5, 2.25)'
@@ -89,6 +89,14 @@ END
     done
     for flags in -O0 '-Os -flto' '-O2 -g -mrelax -ffunction-sections -Wl,--gc-sections'; do
         gives '3.75 3.75' --cflags "$flags" --load types.c 'add32(1.5, 2.25); also_add32(1.5, 2.25)'
+    done
+}
+
+@test "of two functions with the same code, each has its prototype or a warning" {
+    avr-gcc -mmcu=atmega32 -Os -gdwarf-2 -c types.c
+    for name in add32 also_add32; do
+        run -0 --separate-stderr fixcalc --load types.o -p dec "$name(1.5, 2.25)"
+        [[ $output == 3.75 ]] || contains "$stderr" "leaves out $name"
     done
 }
 

@@ -5,7 +5,7 @@ enum {
     ENTRY_SPAN = 128 /* the values of T, the top two bytes of D, that share an entry */
 };
 
-/* ESTIMATE_DIGIT, but that it gives more than 255 where the assembler's byte would wrap. */
+/* As ESTIMATE_DIGIT. A result above 255 is one that the assembler's byte would not hold. */
 static long estimate_digit(long top_of_rest, long inverse) {
     const long digit = ((top_of_rest + (top_of_rest * inverse >> 8)) >> 8) + 1;
     return digit == 256 ? 255 : digit;
@@ -32,8 +32,7 @@ static long first_unserved(long inverse, long top, long end) {
     return top;
 }
 
-/* Writes the greatest inverse that serves the start of the entry, and leaves the rest to one less.
- */
+/* Finds an inverse that serves the start of the entry, while one less serves the rest. */
 static void write_inverse(table_writer *out, long first) {
     const long end = first + ENTRY_SPAN;
     const long greatest = (1L << 24) / first - 256;

@@ -64,9 +64,8 @@
                                     : PREFIX##_floor(a, fraction_bits));                           \
     }                                                                                              \
     FIXWORD WORD PREFIX##_round(WORD a, uint8_t fraction_bits) {                                   \
-        const BITS half = (BITS)(fraction_bits > 0 ? (BITS)1 << (fraction_bits - 1) : 0);          \
-        const WORD bias =                                                                          \
-            (WORD)((IS_NEGATIVE) && half > 0 ? PREFIX##_sub((WORD)half, 1) : (WORD)half);          \
+        const WORD half = (WORD)(fraction_bits > 0 ? (BITS)1 << (fraction_bits - 1) : 0);          \
+        const WORD bias = (WORD)((IS_NEGATIVE) && half > 0 ? PREFIX##_sub(half, 1) : half);        \
         return PREFIX##_floor(PREFIX##_add(a, bias), fraction_bits);                               \
     }
 

@@ -1,15 +1,12 @@
-; fixN_abs_sat, for every N: the magnitude, saturated.
-;   in    a = r25:r24
-;   out   r25:r24 = |a|, or 32767 for -32768
+; PREFIX_abs_sat: the magnitude, saturated. One routine serves all the signed formats of a width.
+;   in    a = r24, r25:r24 or r25:r22
+;   out   in place of a: |a|, or the highest word for the lowest
 ;   uses  nothing else
 #include "routine.inc"
-#include "word.inc"
-
-#define out_low r24
-#define out_high r25
+#include "bytes.inc"
 
 ROUTINE NAME, ALIASES
     sbrs    out_high, 7
     ret
-    RETURN_NEGATED out_low, out_high
+    RETURN_NEGATED_OUT
 END NAME, ALIASES

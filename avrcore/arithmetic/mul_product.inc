@@ -38,23 +38,46 @@
   .endif
 .endm
 
-; cross = a_high * b_low + b_high * a_low, whose sign is the S flag. Either product is within
-; -0x7f80 to 0x7e81, so it has room for a half that lies in p1.
-.macro CROSS_PRODUCTS
+; cross = a_high * b_low + b_high * a_low. If `extends`, its sign or carry goes into p3.
+; Any product of two bytes has room for a half that lies in p1.
+.macro CROSS_PRODUCTS extends
+  .if BOTH_SIGNED
     mulsu   a_high, b_low
+  .else
+    mul     b_high, a_low
+  .endif
     movw    cross_low, r0
   .if ROUND && N > 9
     subi    cross_low, -(1 << (N - 9))
     sbci    cross_high, -1
   .endif
+  .if \extends && !BOTH_SIGNED
+    clr     zero
+  .endif
+  .if BOTH_SIGNED
     mulsu   b_high, a_low
+  .elseif MIXED_SIGNS
+    mulsu   a_high, b_low
+    .if \extends
+    sbc     p3, zero
+    .endif
+  .else
+    mul     a_high, b_low
+  .endif
     add     cross_low, r0
     adc     cross_high, r1
+  .if \extends && BOTH_SIGNED
+    brge    .Lcross_extended
+    dec     p3
+.Lcross_extended:
+  .elseif \extends
+    adc     p3, zero
+  .endif
 .endm
 
 ; p2:p1:p0, which no partial product's sign reaches
 .macro THREE_BYTES
-    CROSS_PRODUCTS
+    CROSS_PRODUCTS extends=0
     mul     a_high, b_high
     add     p2, r0
     ADD_LOW_PRODUCT
@@ -64,12 +87,15 @@
 
 ; p3:p2:p1:p0
 .macro FOUR_BYTES
+  .if BOTH_SIGNED
     muls    a_high, b_high
+  .elseif MIXED_SIGNS
+    mulsu   a_high, b_high
+  .else
+    mul     a_high, b_high
+  .endif
     movw    upper_low, r0
-    CROSS_PRODUCTS
-    brge    .Lcross_extended
-    dec     p3
-.Lcross_extended:
+    CROSS_PRODUCTS extends=1
     ADD_LOW_PRODUCT
     adc     p2, p2_addend
     clr     r1

@@ -2,8 +2,17 @@
 
 ; Goes to .Lsaturate if the result cannot fit. What a left shift loses, it finds itself.
 .macro CHECK_RANGE
-  .if TESTS_P3
+  .if !CAN_SATURATE
+    .exitm
+  .elseif TESTS_P3 || (!SIGNED && N == 8)
     brne    .Lsaturate
+  .elseif !SIGNED && N < 8
+    cpi     p2, 1 << N
+    cpc     p3, r1
+    brsh    .Lsaturate
+  .elseif !SIGNED
+    cpi     p3, 1 << (N - 8)
+    brsh    .Lsaturate
   .elseif ADDS_HALF_RANGE && N < 8
     subi    p2, -(1 << (N - 1))
     sbci    p3, -1
@@ -26,12 +35,20 @@
 
 ; Returns the limit on the side of the product's sign.
 .macro RETURN_LIMIT
-  .if N == 15
+  .if !SIGNED
+.Lsaturate:
+    ldi     out_low, 0xff
+    ldi     out_high, 0xff
+  .elseif BOTH_SIGNED && N == 15
     ; Only -1 * -1 overflows, and it gave 0x8000.
 .Lsign_in_carry:
     sbiw    out_low, 1
   .else
-    .if N <= 12
+    .if N <= 12 && MIXED_SIGNS
+.Lsaturate:
+    ; This product can be so large that the check spoils the sign in p3.
+    lsl     a_high
+    .elseif N <= 12
 .Lsaturate:
     lsl     p3
     .endif
@@ -46,7 +63,7 @@
 
 ; top:middle = top:middle:low >> 4
 .macro NIBBLE_SHIFT low, middle, top
-  .if ADDS_HALF_RANGE && N > 8
+  .if CAN_SATURATE && N > 8
     ; top is known to be below 16.
     eor     \top, \middle
     andi    \middle, 0x0f
@@ -80,7 +97,7 @@
     lsl     \low
     rol     \middle
     rol     \top
-      .if SATURATE
+      .if SATURATES_SIGNED
     brvs    .Lsign_in_carry
       .endif
     .endr

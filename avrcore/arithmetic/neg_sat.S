@@ -1,13 +1,14 @@
-; fixN_neg_sat, for every N: the negation, saturated.
-;   in    a = r25:r24
-;   out   r25:r24 = -a, or 32767 for -32768
+; PREFIX_neg_sat: the negation, saturated. One routine serves all the formats of a width and sign.
+;   in    a = r24, r25:r24 or r25:r22
+;   out   in place of a: -a, or the highest word for the lowest; unsigned, that is always 0
 ;   uses  nothing else
 #include "routine.inc"
-#include "word.inc"
-
-#define out_low r24
-#define out_high r25
+#include "bytes.inc"
 
 ROUTINE NAME, ALIASES
-    RETURN_NEGATED out_low, out_high
+#if SIGNED
+    RETURN_NEGATED_OUT
+#else
+    RETURN_EVERY_BYTE 0
+#endif
 END NAME, ALIASES

@@ -1,24 +1,23 @@
-; fixN_sub_sat, for every N: the difference, saturated.
-;   in    a = r25:r24, b = r23:r22
-;   out   r25:r24 = a - b, or the nearer limit
+; PREFIX_sub_sat: the difference, saturated. One routine serves all the formats of a width and sign.
+;   in    a = r24, r25:r24 or r25:r22, and b = r22, r23:r22 or r21:r18
+;   out   in place of a: a - b, or the nearer limit
 ;   uses  nothing else
 #include "routine.inc"
-#include "word.inc"
-
-#define b_low r22
-#define b_high r23
-#define out_low r24
-#define out_high r25
+#include "bytes.inc"
 
 ROUTINE NAME, ALIASES
-    sub     out_low, b_low
-    sbc     out_high, b_high
+    EACH_BYTE sub, sbc
+#if SIGNED
     brvs    .Lsaturate
     ret
 .Lsaturate:
     ; The difference is too high if it borrowed, and else too low.
     sbc     out_low, out_low
-    mov     out_high, out_low
-    subi    out_high, 0x80
+    RETURN_SIGNED_LIMIT
+#else
+    brcs    .Lsaturate
     ret
+.Lsaturate:
+    RETURN_EVERY_BYTE 0
+#endif
 END NAME, ALIASES

@@ -7,16 +7,6 @@
     sbci    \high, -1
 .endm
 
-; Negates, saturating, and returns.
-.macro RETURN_NEGATED low, high
-    NEGATE  \low, \high
-    brvs    .Lwas_lowest\@
-    ret
-.Lwas_lowest\@:
-    sbiw    \low, 1
-    ret
-.endm
-
 .macro BYTE_LEFT byte, count
   .if (\count) >= 4
     swap    \byte

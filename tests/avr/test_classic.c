@@ -20,8 +20,7 @@ static int16_t integer(fx_result result) {
 }
 
 static void expect_twin(rig *routine, int32_t a, int32_t b, fx_result twin) {
-    /* These routines keep their plain budget on overflow too. */
-    rig_expect(routine, (int16_t)a, (int16_t)b, integer(twin), true);
+    assert_int_equal(rig_call(routine, (operand_pair){word(a), word(b)}).word, twin.word);
 }
 
 TEST(the_reciprocal_is_within_1_percent_or_one_and_a_half_lsb) {
@@ -82,7 +81,7 @@ TEST(the_root_is_rounded_down) {
 }
 
 /* The page's recurrence in doubles, with its angles worked out afresh. */
-static rig_pair cordic_as_defined(int32_t target) {
+static rig_answer cordic_as_defined(int32_t target) {
     double x = floor(0.607 * 256);
     double y = 0;
     double reached = 0;
@@ -93,20 +92,20 @@ static rig_pair cordic_as_defined(int32_t target) {
         x -= direction * dx;
         reached += direction * floor(atan(ldexp(1, -step)) / atan(1) * 45 * 256);
     }
-    return (rig_pair){(int16_t)y, (int16_t)x};
+    return (rig_answer){.word = word((int32_t)y), .cosine = word((int32_t)x)};
 }
 
 TEST(cordic_gives_the_words_of_the_page) {
     rig *routine = rig_open("fix8_sincos_cordic", sim_parts);
     EVERY_WORD(angle) {
-        const rig_pair wanted = cordic_as_defined(angle);
-        const rig_pair got = rig_call_sincos(routine, (int16_t)angle);
+        const rig_answer wanted = cordic_as_defined(angle);
+        const rig_answer got = rig_call(routine, (operand_pair){word(angle), 0});
         const fx_result sine = fx_sin_cordic(&mode, word(angle));
         const fx_result cosine = fx_cos_cordic(&mode, word(angle));
-        assert_int_equal(got.sine, wanted.sine);
+        assert_int_equal(got.word, wanted.word);
         assert_int_equal(got.cosine, wanted.cosine);
-        assert_int_equal(sine.word, word(wanted.sine));
-        assert_int_equal(cosine.word, word(wanted.cosine));
+        assert_int_equal(sine.word, wanted.word);
+        assert_int_equal(cosine.word, wanted.cosine);
         assert_int_equal(sine.flags, abs(angle) > 90 * 256 ? FX_DOMAIN : 0);
         assert_int_equal(cosine.flags, sine.flags);
     }

@@ -11,12 +11,12 @@ enum {
     LOG_INTERVAL = 30 /* seconds between lines of progress, where they cannot be overwritten */
 };
 
-typedef struct crew crew;
-typedef bool task(crew *team, proof *job, unsigned round, problem *error);
+typedef struct workers workers;
+typedef bool task(workers *pool, proof *job, unsigned round, problem *error);
 
 /* Threads take tasks in turn: each round has one for every proof. The lock guards all that
  * changes, the ledgers included. */
-struct crew {
+struct workers {
     const campaign *plan;
     task *perform;
     size_t next;
@@ -48,14 +48,14 @@ static unsigned slices_left(const campaign *plan, const proof *job) {
 }
 
 /* Routines differ a hundredfold in cost, so each is timed by its own slices. */
-static void show_progress(crew *team) {
-    const campaign *plan = team->plan;
+static void show_progress(workers *pool) {
+    const campaign *plan = pool->plan;
     const double now = seconds_on(CLOCK_MONOTONIC);
     const bool on_terminal = isatty(STDERR_FILENO);
-    if (now - team->last_shown < (on_terminal ? 1 : LOG_INTERVAL)) {
+    if (now - pool->last_shown < (on_terminal ? 1 : LOG_INTERVAL)) {
         return;
     }
-    team->last_shown = now;
+    pool->last_shown = now;
     const size_t all = plan->count * slices_in_shard(plan);
     size_t left = 0;
     double cpu_left = 0;
@@ -66,19 +66,21 @@ static void show_progress(crew *team) {
             cpu_left += job->book.total.milliseconds / 1e3 / job->book.slices * lacking;
         }
     }
-    const long seconds = (long)(cpu_left * (now - team->started) / team->cpu_seconds);
+    const long seconds = (long)(cpu_left * (now - pool->started) / pool->cpu_seconds);
     fprintf(stderr, "%zu of %zu slices proved, about %ld min %02ld s left%s", all - left, all,
             seconds / 60, seconds % 60, on_terminal ? "\033[K\r" : "\n");
 }
 
-static bool compile_task(crew *team, proof *job, unsigned round, problem *error) {
+static bool compile_task(workers *pool, proof *job, unsigned round, problem *error) {
     (void)round;
-    return slices_left(team->plan, job) == 0 ||
-           row_library_open(&job->library, job->routine, team->plan->state_folder, error);
+    if (job->is_sampled || slices_left(pool->plan, job) == 0) {
+        return true;
+    }
+    return row_library_open(&job->library, job->routine, job->spec.row, pool->plan->state_folder, error);
 }
 
-static bool slice_task(crew *team, proof *job, unsigned round, problem *error) {
-    const unsigned slice = team->plan->shard + round * team->plan->shards;
+static bool slice_task(workers *pool, proof *job, unsigned round, problem *error) {
+    const unsigned slice = pool->plan->shard + round * pool->plan->shards;
     if (job->book.proved[slice]) {
         return true;
     }
@@ -90,31 +92,31 @@ static bool slice_task(crew *team, proof *job, unsigned round, problem *error) {
     const double seconds = seconds_on(CLOCK_THREAD_CPUTIME_ID) - started;
     result.milliseconds = (uint32_t)(seconds * 1e3) + 1;
 
-    pthread_mutex_lock(&team->lock);
+    pthread_mutex_lock(&pool->lock);
     const bool recorded = ledger_record(&job->book, slice, result, error);
-    team->cpu_seconds += seconds;
-    show_progress(team);
-    pthread_mutex_unlock(&team->lock);
+    pool->cpu_seconds += seconds;
+    show_progress(pool);
+    pthread_mutex_unlock(&pool->lock);
     return recorded;
 }
 
 static void *work(void *argument) {
-    crew *team = argument;
-    const campaign *plan = team->plan;
-    pthread_mutex_lock(&team->lock);
-    while (!team->failed && team->next < team->tasks) {
-        proof *job = &plan->proofs[team->next % plan->count];
-        const unsigned round = (unsigned)(team->next++ / plan->count);
+    workers *pool = argument;
+    const campaign *plan = pool->plan;
+    pthread_mutex_lock(&pool->lock);
+    while (!pool->failed && pool->next < pool->tasks) {
+        proof *job = &plan->proofs[pool->next % plan->count];
+        const unsigned round = (unsigned)(pool->next++ / plan->count);
         problem error;
-        pthread_mutex_unlock(&team->lock);
-        const bool done = team->perform(team, job, round, &error);
-        pthread_mutex_lock(&team->lock);
-        if (!done && !team->failed) {
-            team->failed = true;
-            problem_set(team->error, error.status, "%s: %s", job->routine->name, error.message);
+        pthread_mutex_unlock(&pool->lock);
+        const bool done = pool->perform(pool, job, round, &error);
+        pthread_mutex_lock(&pool->lock);
+        if (!done && !pool->failed) {
+            pool->failed = true;
+            problem_set(pool->error, error.status, "%s: %s", job->routine->name, error.message);
         }
     }
-    pthread_mutex_unlock(&team->lock);
+    pthread_mutex_unlock(&pool->lock);
     return NULL;
 }
 
@@ -125,7 +127,7 @@ static int cores(void) {
 
 static bool run_rounds(const campaign *plan, task *perform, unsigned rounds, problem *error) {
     const double now = seconds_on(CLOCK_MONOTONIC);
-    crew team = {.plan = plan,
+    workers pool = {.plan = plan,
                  .perform = perform,
                  .tasks = plan->count * rounds,
                  .lock = PTHREAD_MUTEX_INITIALIZER,
@@ -135,14 +137,14 @@ static bool run_rounds(const campaign *plan, task *perform, unsigned rounds, pro
     pthread_t threads[MOST_THREADS];
     int others = 0;
     while (others + 1 < cores() && others < MOST_THREADS &&
-           pthread_create(&threads[others], NULL, work, &team) == 0) {
+           pthread_create(&threads[others], NULL, work, &pool) == 0) {
         others++;
     }
-    work(&team);
+    work(&pool);
     while (others > 0) {
         pthread_join(threads[--others], NULL);
     }
-    return !team.failed;
+    return !pool.failed;
 }
 
 bool campaign_run(const campaign *plan, problem *error) {

@@ -2,7 +2,9 @@
  * each lane, and a flag 0 or 1. They are local variables, so the compiler drops what is never read.
  *
  * The lanes share one program counter. Where a branch parts them, those that take it drop out of
- * `live`, and run_row calls them again from the start. */
+ * `live`, and run_row calls them again from the start.
+ *
+ * The translation defines OPERAND_WIDTH and RESULT_WIDTH, each 16 or 32. */
 #ifndef EXHAUSTIVE_INSTRUCTIONS_H
 #define EXHAUSTIVE_INSTRUCTIONS_H
 
@@ -19,6 +21,7 @@ enum {
 
 typedef struct {
     lanes word;
+    lanes high_word;
     lanes cycles;
 } answers;
 
@@ -30,16 +33,23 @@ typedef struct {
 #define WHOLE_STATE(X) SAVED_REGISTERS(X) SCRATCH_REGISTERS(X) FLAGS(X) \
     X(r1) X(r22) X(r23) X(r24) X(r25) X(cycles)
 
+#if OPERAND_WIDTH == 32
+#define OPERANDS lanes r22 = low & 255, r23 = low >> 8, r24 = EACH(high & 255), r25 = EACH(high >> 8)
+#else
+#define OPERANDS lanes r24 = low & 255, r25 = low >> 8, r22 = EACH(high & 255), r23 = EACH(high >> 8)
+#endif
+
 /* What the caller leaves undefined varies with the operands. */
 #define NOISY_BYTE(r) lanes r = (noise * (uint16_t)(0x9e37 * (2 * __COUNTER__ + 1))) >> 8;
 #define NOISY_FLAG(f) NOISY_BYTE(f) f &= 1;
 #define REMEMBER(r) const lanes r##_at_entry = r;
 #define CHANGED(r) | (r ^ r##_at_entry)
 #define ENTER \
-    const lanes noise = a + (uint16_t)(b * 0x6b5); \
+    const lanes noise = low + (uint16_t)(high * 0x6b5); \
     SAVED_REGISTERS(NOISY_BYTE) SCRATCH_REGISTERS(NOISY_BYTE) FLAGS(NOISY_FLAG) \
     SAVED_REGISTERS(REMEMBER) \
-    lanes r1 = EACH(0), r22 = EACH(b & 255), r23 = EACH(b >> 8), r24 = a & 255, r25 = a >> 8; \
+    OPERANDS; \
+    lanes r1 = EACH(0); \
     lanes cycles = EACH(CALL_CYCLES); \
     lanes stack[STACK_SIZE]; \
     unsigned depth = 0
@@ -47,7 +57,8 @@ typedef struct {
 #define FAULT_IF(broken) if (broken) { out->cycles = EACH(ROW_FAULT); return live; }
 #define RET() { \
     FAULT_IF(depth != 0) \
-    out->word = r25 << 8 | r24; \
+    out->word = RESULT_WIDTH == 32 ? r23 << 8 | r22 : r25 << 8 | r24; \
+    out->high_word = r25 << 8 | r24; \
     out->cycles = cycles | (lanes)((r1 SAVED_REGISTERS(CHANGED)) != 0); \
     return live; }
 
@@ -149,22 +160,22 @@ static inline lanes read_flash(const uint8_t *flash, lanes address, lane_set liv
 }
 
 /* The translation. Returns those of the live lanes that it has answered: at least one. */
-static inline lane_set call(const sim_image *image, lanes a, uint16_t b, lane_set live,
+static inline lane_set call(const sim_image *image, lanes low, uint16_t high, lane_set live,
                             answers *out);
 
-void run_row(const sim_image *image, uint16_t b, row *out) {
-    lanes a;
+void run_row(const sim_image *image, uint16_t high, row *out) {
+    lanes low;
     lanes lane_bits[2]; /* of each half of a lane_set */
     for (int i = 0; i < LANES; i++) {
-        a[i] = (uint16_t)i;
+        low[i] = (uint16_t)i;
         lane_bits[0][i] = (uint16_t)(1U << i);
         lane_bits[1][i] = (uint16_t)(1U << i >> 16);
     }
-    for (int first = 0; first < ROW_LENGTH; first += LANES, a += LANES) {
+    for (int first = 0; first < ROW_LENGTH; first += LANES, low += LANES) {
         answers all = {0};
         for (lane_set waiting = ALL_LANES; waiting != 0;) {
             answers some = {0};
-            const lane_set done = call(image, a, b, waiting, &some);
+            const lane_set done = call(image, low, high, waiting, &some);
             if (done == ALL_LANES) {
                 all = some;
                 break;
@@ -172,10 +183,14 @@ void run_row(const sim_image *image, uint16_t b, row *out) {
             const lanes bits =
                 (lane_bits[0] & (uint16_t)done) | (lane_bits[1] & (uint16_t)(done >> 16));
             all.word = pick((lanes)(bits != 0), some.word, all.word);
+            all.high_word = pick((lanes)(bits != 0), some.high_word, all.high_word);
             all.cycles = pick((lanes)(bits != 0), some.cycles, all.cycles);
             waiting &= ~done;
         }
         memcpy(out->words + first, &all.word, sizeof(lanes));
+        if (RESULT_WIDTH == 32) {
+            memcpy(out->high_words + first, &all.high_word, sizeof(lanes));
+        }
         memcpy(out->cycles + first, &all.cycles, sizeof(lanes));
     }
 }

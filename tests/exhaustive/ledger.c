@@ -8,24 +8,6 @@
 /* The last word shows that a line was written whole. */
 #define LINE_FORMAT "slice %u cycles %hu %hu ms %" PRIu32 " passed"
 
-/* FNV-1a, started from the entry point. */
-static uint64_t hash_of(const sim_routine *routine) {
-    uint64_t hash = 0xcbf29ce484222325 ^ routine->address;
-    for (uint32_t i = 0; i < routine->image->flash_size; i++) {
-        hash = (hash ^ routine->image->flash[i]) * 0x100000001b3;
-    }
-    return hash;
-}
-
-void take_worse(worst_cycles *worst, worst_cycles other) {
-    if (other.fitting > worst->fitting) {
-        worst->fitting = other.fitting;
-    }
-    if (other.overflowing > worst->overflowing) {
-        worst->overflowing = other.overflowing;
-    }
-}
-
 static void enter(ledger *book, unsigned slice, slice_result result) {
     if (slice < SLICES && !book->proved[slice]) {
         book->proved[slice] = true;
@@ -35,9 +17,9 @@ static void enter(ledger *book, unsigned slice, slice_result result) {
     }
 }
 
-bool ledger_open(ledger *book, const sim_routine *routine, const char *folder, problem *error) {
-    *book = (ledger){.hash = hash_of(routine)};
-    snprintf(book->path, sizeof book->path, "%s/%s.%016" PRIx64 ".log", folder, routine->name,
+bool ledger_open(ledger *book, const char *name, uint64_t hash, const char *folder, problem *error) {
+    *book = (ledger){.hash = hash};
+    snprintf(book->path, sizeof book->path, "%s/%s.%016" PRIx64 ".log", folder, name,
              book->hash);
     FILE *log = fopen(book->path, "r");
     if (log == NULL) {

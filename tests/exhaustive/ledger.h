@@ -1,16 +1,16 @@
-/* What has been proved of one routine, kept in FOLDER/NAME.HASH.log. The hash is of the machine
- * code and its tables, so a changed routine starts again. The log has a line for each slice that
- * passed, so logs from several machines merge by concatenation. */
+/* What has been proved of one routine, kept in FOLDER/NAME.HASH.log, so a changed routine starts
+ * again. So does a changed checker, as build.mk names the folder after it. The log has a line for
+ * each slice that passed, so logs from several machines merge by concatenation. */
 #ifndef EXHAUSTIVE_LEDGER_H
 #define EXHAUSTIVE_LEDGER_H
 
 #include <limits.h>
 
 #include "cli/common/problem.h"
-#include "tests/exhaustive/row.h"
+#include "tests/support/budgets.h"
 
 enum {
-    SLICES = 256 /* slice k is the pairs whose second operand has the low byte k */
+    SLICES = 256 /* slice k is the rows whose number has the low byte k */
 };
 
 typedef struct {
@@ -26,9 +26,7 @@ typedef struct {
     slice_result total; /* over those */
 } ledger;
 
-bool ledger_open(ledger *book, const sim_routine *routine, const char *folder, problem *error);
+bool ledger_open(ledger *book, const char *name, uint64_t hash, const char *folder, problem *error);
 bool ledger_record(ledger *book, unsigned slice, slice_result result, problem *error);
-
-void take_worse(worst_cycles *worst, worst_cycles other);
 
 #endif

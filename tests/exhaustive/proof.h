@@ -1,18 +1,22 @@
-/* Holds one routine to its definition and its cycle budget, a slice of the pairs at a time. */
+/* Holds one routine to its definition and finds its worst cycles, a slice of its inputs at a time.
+ * With 32 bits of input, the slices have them all. With 64, they have a sample of hard ones. */
 #ifndef EXHAUSTIVE_PROOF_H
 #define EXHAUSTIVE_PROOF_H
 
 #include "cli/sim/elf_image.h"
 #include "tests/exhaustive/ledger.h"
 #include "tests/exhaustive/row_library.h"
-#include "tests/support/budgets.h"
+#include "tests/support/specification.h"
+
+enum {
+    SAMPLE_BITS = 22 /* a routine with 64 bits of input is tried on 2 to this power pairs */
+};
 
 typedef struct {
     elf_image *program;
     const sim_routine *routine;
-    definition rule;
-    budget allowed;
-    bool wholly_simulated; /* or else translated, with a sample of each row simulated */
+    specification spec;
+    bool is_sampled;
     row_library library;
     ledger book;
 } proof;
@@ -22,9 +26,7 @@ typedef struct {
 bool proof_open(proof *job, const char *path, const char *state_folder, problem *error);
 void proof_close(proof *job);
 
-/* Several threads may run slices of one proof. A wrong word or too many cycles is
- * STATUS_ARITHMETIC. */
+/* Several threads may run slices of one proof. A wrong word is STATUS_ARITHMETIC. */
 bool prove_slice(const proof *job, unsigned slice, worst_cycles *worst, problem *error);
-bool within_budget(const proof *job, worst_cycles worst);
 
 #endif

@@ -1,6 +1,9 @@
-/* Tries all 2^32 pairs of operands on each routine, and prints a table of what stands proved.
+/* Tries each routine on all its 2^32 inputs, or on a sample if it has more. Prints the line of
+ * proofs.tsv for each that is then finished.
  *
  *     prove STATE_FOLDER SHARD/SHARDS NAME.elf...
+ *     prove --all       names the routines that need a proof
+ *     prove --lacking   names those whose code has none in proofs.tsv
  *
  * `make exhaustive` runs it: see build.mk. */
 #include <errno.h>
@@ -11,7 +14,9 @@
 #include <sys/stat.h>
 
 #include "cli/common/messages.h"
+#include "cli/sim/catalog.h"
 #include "tests/exhaustive/campaign.h"
+#include "tests/support/proofs.h"
 
 static bool read_shard(const char *text, campaign *plan, problem *error) {
     char *rest;
@@ -39,32 +44,45 @@ static bool open_proofs(campaign *plan, char **paths, size_t count, problem *err
         if (!proof_open(job, paths[plan->count++], plan->state_folder, error)) {
             return false;
         }
-        /* The budget may have been cut since those slices passed. */
-        if (!within_budget(job, job->book.total.worst)) {
-            return FAIL(error, STATUS_ARITHMETIC, "%s is over its budget, by the cycles in %s",
-                        job->routine->name, job->book.path);
-        }
     }
     return true;
 }
 
-static bool print_table(const campaign *plan, problem *error) {
-    size_t whole = 0;
-    puts("routine\tproved\tby\tcycles\ton overflow\tflash\tCPU s\tcode");
+static bool print_records(const campaign *plan, problem *error) {
     for (const proof *job = plan->proofs; job < plan->proofs + plan->count; job++) {
         const ledger *book = &job->book;
-        printf("%s\t%u/%d\t%s\t%u\t%u\t%u\t%.1f\t%016" PRIx64 "\n", job->routine->name,
-               book->slices, SLICES, job->wholly_simulated ? "simavr" : "translation",
+        if (book->slices < SLICES) {
+            fprintf(stderr, "%s has passed %u of %d slices\n", job->routine->name, book->slices,
+                    SLICES);
+            continue;
+        }
+        printf("%s\t%016" PRIx64 "\t%u\t%u\t2^%d of 2^%u\t%.0f\n", job->routine->name, book->hash,
                book->total.worst.fitting, book->total.worst.overflowing,
-               job->routine->image->flash_size, book->total.milliseconds / 1e3, book->hash);
-        whole += book->slices == SLICES;
+               job->is_sampled ? SAMPLE_BITS : 32, input_bits(&job->spec),
+               book->total.milliseconds / 1e3);
     }
-    printf("# %zu of %zu routines are proved on all 2^32 pairs\n", whole, plan->count);
-    return fflush(stdout) == 0 ||
-           FAIL(error, STATUS_FAULT, "cannot write the table: %s", strerror(errno));
+    if (fflush(stdout) != 0) {
+        return FAIL(error, STATUS_FAULT, "cannot write the table: %s", strerror(errno));
+    }
+    return true;
+}
+
+static void print_names(bool only_lacking) {
+    specification spec;
+    for (size_t next = 0; next_specification(&next, &spec);) {
+        const sim_routine *routine = catalog_find(spec.row->name, measured_part());
+        worst_cycles unused;
+        if (needs_proof(&spec) && !(only_lacking && find_proof(&spec, routine, &unused))) {
+            puts(spec.row->name);
+        }
+    }
 }
 
 int main(int argc, char **argv) {
+    if (argc == 2 && (strcmp(argv[1], "--all") == 0 || strcmp(argv[1], "--lacking") == 0)) {
+        print_names(strcmp(argv[1], "--lacking") == 0);
+        return STATUS_OK;
+    }
     if (argc < 4) {
         fputs("usage: prove STATE_FOLDER SHARD/SHARDS NAME.elf...\n", stderr);
         return STATUS_INPUT;
@@ -73,7 +91,7 @@ int main(int argc, char **argv) {
     problem error;
     const bool holds = read_shard(argv[2], &plan, &error) &&
                        open_proofs(&plan, argv + 3, (size_t)argc - 3, &error) &&
-                       campaign_run(&plan, &error) && print_table(&plan, &error);
+                       campaign_run(&plan, &error) && print_records(&plan, &error);
     if (!holds) {
         print_problem("prove", NULL, &error);
     }

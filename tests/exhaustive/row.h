@@ -1,10 +1,9 @@
-/* A row is one second operand with every first operand. These two functions are compiled for the
- * machine at hand, once for each routine, and loaded by row_library.c. */
+/* A routine with 32 bits of input is tried a row at a time: one value of the high 16 bits, with
+ * every value of the low 16. The bits are numbered as numbered_input() has it. */
 #ifndef EXHAUSTIVE_ROW_H
 #define EXHAUSTIVE_ROW_H
 
 #include "cli/sim/image.h"
-#include "tests/support/definition.h"
 
 enum {
     ROW_LENGTH = 65536,
@@ -12,25 +11,14 @@ enum {
     ROW_FAULT = 0xffff
 };
 
-/* Indexed by the first operand, as an unsigned word. */
 typedef struct {
-    uint16_t words[ROW_LENGTH];
+    uint16_t words[ROW_LENGTH];      /* the result, or the low half of one of 32 bits */
+    uint16_t high_words[ROW_LENGTH]; /* the high half, and otherwise not written */
     uint16_t cycles[ROW_LENGTH];
-    uint16_t wanted[ROW_LENGTH];
-    uint16_t fits[ROW_LENGTH];
 } row;
 
-typedef struct {
-    uint16_t fitting;     /* where the result fits */
-    uint16_t overflowing; /* where it does not; 0 if there is no such pair */
-} worst_cycles;
-
-/* Fills in words and cycles. This is the routine's translation. */
-typedef void row_runner(const sim_image *image, uint16_t b, row *out);
+/* The routine's translation, which row_library.c compiles for the machine at hand. */
+typedef void row_runner(const sim_image *image, uint16_t high, row *out);
 row_runner run_row;
-
-/* Fills in wanted and fits. Returns whether every word is the wanted one. */
-typedef bool row_judge(const definition *rule, int16_t b, row *out, worst_cycles *worst);
-row_judge judge_row;
 
 #endif

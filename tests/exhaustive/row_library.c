@@ -10,10 +10,10 @@
 
 #include "tests/exhaustive/translate.h"
 
-static bool write_source(const sim_routine *routine, const char *path, problem *error) {
+static bool write_source(const sim_routine *routine, const routine_row *formats, const char *path, problem *error) {
     FILE *out = fopen(path, "w");
     if (out != NULL) {
-        const bool translated = translate(routine, out, error);
+        const bool translated = translate(routine, formats, out, error);
         if (fclose(out) == 0) {
             return translated;
         }
@@ -24,8 +24,8 @@ static bool write_source(const sim_routine *routine, const char *path, problem *
 static bool compile(char *source, char *object, problem *error) {
     char shell[] = "sh";
     char dash_c[] = "-c";
-    char command[] = "exec ${ROW_CC:-cc -O3 -march=native} -fno-math-errno -shared -fPIC -I. "
-                     "-o \"$2\" \"$1\" tests/exhaustive/judge.c -lm";
+    char command[] = "exec ${ROW_CC:-cc -O2 -march=native} -shared -fPIC -I. "
+                     "-o \"$2\" \"$1\"";
     char *const words[] = {shell, dash_c, command, shell, source, object, NULL};
     pid_t child;
     int status;
@@ -42,18 +42,17 @@ static bool load(row_library *library, const char *object, problem *error) {
         return FAIL(error, STATUS_FAULT, "%s", dlerror());
     }
     library->run = (row_runner *)dlsym(library->handle, "run_row");
-    library->judge = (row_judge *)dlsym(library->handle, "judge_row");
     return true;
 }
 
-bool row_library_open(row_library *library, const sim_routine *routine, const char *folder,
+bool row_library_open(row_library *library, const sim_routine *routine, const routine_row *formats, const char *folder,
                       problem *error) {
     /* Shards may share the folder, so the names hold the process. */
     char source[PATH_MAX];
     char object[PATH_MAX];
     snprintf(source, sizeof source, "%s/%s.%d.c", folder, routine->name, getpid());
     snprintf(object, sizeof object, "%s/%s.%d.so", folder, routine->name, getpid());
-    const bool written = write_source(routine, source, error);
+    const bool written = write_source(routine, formats, source, error);
     if (written && !compile(source, object, error)) {
         return false;
     }

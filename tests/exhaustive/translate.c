@@ -70,7 +70,7 @@ static void write_instruction(const listing *program, uint32_t address, FILE *ou
 static void write_program(const listing *program, uint32_t entry, FILE *out) {
     fprintf(out,
             "#include \"tests/exhaustive/instructions.h\"\n\n"
-            "static inline lane_set call(const sim_image *image, lanes a, uint16_t b,\n"
+            "static inline lane_set call(const sim_image *image, lanes low, uint16_t high,\n"
             "                            lane_set live, answers *out) {\n"
             "ENTER;\ngoto at_%04x;\n",
             entry);
@@ -83,7 +83,7 @@ static void write_program(const listing *program, uint32_t entry, FILE *out) {
     fputs("}\n", out);
 }
 
-bool translate(const sim_routine *routine, FILE *out, problem *error) {
+bool translate(const sim_routine *routine, const routine_row *formats, FILE *out, problem *error) {
     const sim_image *image = routine->image;
     const listing program = {image, calloc(image->flash_size / 2 + 1, sizeof(instruction))};
     if (program.code == NULL) {
@@ -91,6 +91,8 @@ bool translate(const sim_routine *routine, FILE *out, problem *error) {
     }
     const bool decoded = follow(&program, routine->address, error);
     if (decoded) {
+        fprintf(out, "#define OPERAND_WIDTH %d\n#define RESULT_WIDTH %d\n",
+                formats->operands[0].width, formats->result.width);
         write_program(&program, routine->address, out);
     }
     free(program.code);

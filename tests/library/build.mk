@@ -1,19 +1,20 @@
-# make cycle-tables rewrites the measured tables of the two libraries' man pages.
-.PHONY: cycle-tables bench-library exhaustive-manual table-tools
+# make cycle-tables rewrites the measured tables of the two libraries' man pages, and make budgets
+# those of tests/avr/budgets.tsv, from which the pages take each routine's cost.
+.PHONY: budgets cycle-tables bench-library table-tools
 
 PRINT_TABLE := $(BUILD)/tests/library/print_table
 MEASURED_PAGES := man/fixavr.3 man/fixcore.3
 PEERS := $(AVR_BUILD)/peers
 PEER_NAMES := $(shell sed -n 's/^PEER[12][^,]*, \([a-z0-9_]*\),.*/\1/p' tests/library/firmware/peers.c)
 
-table-tools: $(PRINT_TABLE) $(PEERS)/all.elf $(PEER_NAMES:%=$(PEERS)/%.elf)
+table-tools: $(PRINT_TABLE) $(PEER_NAMES:%=$(PEERS)/%.elf)
 
-$(PRINT_TABLE): $(call objects,$(addprefix tests/library/,survey.c routine_tables.c generic_table.c))
+$(PRINT_TABLE): $(call objects,tests/library/survey.c $(wildcard tests/library/*_tables.c) tests/library/generic_table.c)
 
 # Each peer is linked alone, for its flash.
 $(PEERS)/%.elf: $(AVR_BUILD)/avr5/tests/library/firmware/peers.c.o
 	mkdir -p $(@D)
-	avr-gcc -mmcu=avr5 -nostartfiles $(if $(filter all,$*),,-Xlinker --gc-sections -u $* -e $*) -o $@ $<
+	avr-gcc -mmcu=avr5 -nostartfiles -Wl,--gc-sections,-u,$*,-e,$* -o $@ $<
 
 cycle-tables: table-tools
 	for page in $(MEASURED_PAGES); do \
@@ -21,14 +22,16 @@ cycle-tables: table-tools
 		{ cmp -s $(BUILD)/page.new $$page || cp $(BUILD)/page.new $$page; } || exit; \
 	done
 
-BENCHES += bench-library
-bench-library: cycle-tables
-	echo 'libfixavr and its peers, in cycles, bytes and LSB (fixavr(3) has every routine):'
-	sed -n '/^\.\\" table peers/,/^\.Ed/{/^\./!p;}' man/fixavr.3
+budgets: $(PRINT_TABLE)
+	$(PRINT_TABLE) budgets >$(BUILD)/budgets.new
+	cp $(BUILD)/budgets.new tests/avr/budgets.tsv
 
-EXHAUSTIVE_CHECKS += exhaustive-manual
-exhaustive-manual:
-	tests/library/check-worst build/exhaustive/results.tsv man/fixavr.3
+# LIBFIXMATH=FOLDER names that library's source. Without it, apt is asked for Debian's.
+BENCHES += bench-library
+bench-library: table-tools
+	tests/library/build-libfixmath $(AVR_BUILD)/libfixmath '$(LIBFIXMATH)'
+	echo "libfixavr and its peers, in cycles on an ATmega328P (avr-gcc $$(avr-gcc -dumpversion) -O2):"
+	$(PRINT_TABLE) benchmark
 
 # Whole programs for the ATmega328P, start-up code and all, built as a user would.
 FIRMWARE := $(AVR_BUILD)/firmware

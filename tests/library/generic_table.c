@@ -43,19 +43,20 @@ bool print_generic(problem *error) {
                                         "fx_log2",  "fx_log", NULL};
     static const fx_format formats[FORMATS] = {
         {8, 4, true}, {16, 8, false}, {16, 14, true}, {32, 16, true}, {32, 31, true}};
-    const sim_image *image = catalog_find(names[0], survey_part())->image;
-    sim *chip = sim_open(survey_part(), image, error);
-    bool done = chip != NULL;
-    printf("%-9s %7s %7s %7s %7s %7s\n", "", "4.4", "UQ8.8", "2.14", "16.16", "1.31");
-    for (const char *const *name = names; done && *name != NULL; name++) {
+    printf("%-9s %7s %7s %7s %7s %7s %7s\n", "", "4.4", "UQ8.8", "2.14", "16.16", "1.31", "bytes");
+    for (const char *const *name = names; *name != NULL; name++) {
+        const sim_routine *function = catalog_find(*name, measured_part());
+        sim *chip = sim_open(measured_part(), function->image, error);
+        bool done = chip != NULL;
         printf("%-9s", *name);
         for (int i = 0; done && i < FORMATS; i++) {
-            done = print_mean(chip, catalog_find(*name, survey_part()), formats[i], error);
+            done = print_mean(chip, function, formats[i], error);
         }
-        putchar('\n');
+        printf(" %7u\n", function->image->flash_size);
+        sim_close(chip);
+        if (!done) {
+            return false;
+        }
     }
-    printf("\nAll but the decimals: %u bytes of flash, %d of static RAM.\n", image->flash_size,
-           image->data_size + image->bss_size);
-    sim_close(chip);
-    return done;
+    return true;
 }

@@ -1,4 +1,4 @@
-/* print_table NAME: measures one of the manual's tables. Run from the top of the tree. */
+/* print_table NAME: measures one of the tables of tables.h. Run from the top of the tree. */
 #include <stdio.h>
 #include <string.h>
 
@@ -9,7 +9,7 @@ int main(int argc, char **argv) {
     static const struct {
         const char *name;
         bool (*print)(problem *error);
-    } tables[] = {{"routines", print_routines},
+    } tables[] = {{"budgets", print_budgets}, {"products", print_products}, {"quotients", print_quotients}, {"others", print_other_routines}, {"benchmark", print_benchmark},
                   {"peers", print_peers},
                   {"classic", print_classic_errors},
                   {"page", print_page_cycles},
@@ -25,6 +25,6 @@ int main(int argc, char **argv) {
         }
         return fflush(stdout) == 0 && !ferror(stdout) ? STATUS_OK : STATUS_FAULT;
     }
-    fputs("usage: print_table routines|peers|classic|page|generic\n", stderr);
+    fputs("usage: print_table NAME\n", stderr);
     return STATUS_INPUT;
 }

@@ -11,20 +11,16 @@ enum {
     STACK_POINTER = 0x5d, /* two bytes, and then SREG */
     STATUS_REGISTER = 0x5f,
     STACK_BYTES = 32,
-    BUDGET_CALL_CYCLES = 4,
-    /* Each straddles a 256-byte boundary, so that a pointer must carry. */
-    SINE_ADDRESS = 0x04ff,
-    COSINE_ADDRESS = 0x02ff
+    BUDGET_CALL_CYCLES = 4
 };
 
 struct rig {
     const sim_routine *routine;
+    specification spec;
     const sim_part *part;
     sim *chip;
     budget allowed;
     uint64_t seed;
-    uint32_t last_cycles;
-    uint32_t worst_cycles[2]; /* by `fits` */
 };
 
 static uint8_t pattern_at(uint32_t address) {
@@ -37,7 +33,8 @@ rig *rig_open_linked(const sim_routine *routine, const sim_part *part) {
     bench->routine = routine;
     bench->part = part;
     bench->chip = sim_open(part, routine->image, &error);
-    if (bench->chip == NULL || !budget_find(routine->name, &bench->allowed, &error)) {
+    if (bench->chip == NULL || !specify_named(routine->name, &bench->spec, &error) ||
+        !budget_find(routine->name, &bench->allowed, &error)) {
         fail_msg("%s", error.message);
     }
     uint8_t *memory = sim_memory(bench->chip);
@@ -81,72 +78,69 @@ static bool scramble(rig *bench) {
     const bool interrupts = noise >> 63;
     registers[0] = (uint8_t)(noise >> 32);
     sim_store(registers + 18, 4, (uint32_t)noise);
+    sim_store(registers + 22, 4, (uint32_t)(noise >> 12));
     sim_store(registers + 26, 2, (uint32_t)(noise >> 40));
     sim_store(registers + 30, 2, (uint32_t)(noise >> 24));
     sim_enable_interrupts(bench->chip, interrupts);
     return interrupts;
 }
 
-static void count_cycles(rig *bench, const uint32_t *operands, uint32_t cycles, bool fits) {
-    const uint32_t limit = fits ? bench->allowed.cycles : bench->allowed.overflow_cycles;
+static void check_cycles(const rig *bench, operand_pair input, uint32_t cycles, uint32_t limit) {
     /* The budgets are for a two-byte PC. */
     if (cycles > limit && sim_call_cycles(bench->chip) == BUDGET_CALL_CYCLES) {
         fail_msg("%s(0x%04x, 0x%04x) takes %u cycles, over its budget of %u", bench->routine->name,
-                 operands[0], operands[1], cycles, limit);
-    }
-    bench->last_cycles = cycles;
-    if (cycles > bench->worst_cycles[fits]) {
-        bench->worst_cycles[fits] = cycles;
+                 input.a, input.b, cycles, limit);
     }
 }
 
-static int16_t call(rig *bench, const uint32_t *operands, unsigned count, bool fits) {
-    const bool interrupts = scramble(bench);
-    sim_answer answer;
-    problem error;
-    if (!sim_call_words(bench->chip, bench->routine->address, 2, operands, count, &answer,
-                        &error)) {
-        fail_msg("%s(0x%04x, 0x%04x) on the %s %s", bench->routine->name, operands[0], operands[1],
-                 bench->part->name, error.message);
-    }
-    if (sim_interrupts_enabled(bench->chip) != interrupts) {
-        fail_msg("%s changed the I flag", bench->routine->name);
-    }
-    count_cycles(bench, operands, answer.cycles, fits);
-    return (int16_t)answer.value;
-}
-
-int16_t rig_call(rig *bench, int16_t a, int16_t b, bool fits) {
-    const uint32_t operands[] = {(uint16_t)a, (uint16_t)b};
-    return call(bench, operands, COUNT_OF(operands), fits);
-}
-
-void rig_expect(rig *bench, int16_t a, int16_t b, int16_t expected, bool fits) {
-    const int16_t word = rig_call(bench, a, b, fits);
-    if (word != expected) {
-        fail_msg("%s(0x%04x, 0x%04x) on the %s is 0x%04x, not 0x%04x", bench->routine->name,
-                 (uint16_t)a, (uint16_t)b, bench->part->name, (uint16_t)word, (uint16_t)expected);
-    }
-}
-
-static int16_t take_word(uint8_t *memory, uint32_t address) {
-    const int16_t word = (int16_t)sim_fetch(memory + address, 2);
+static fx_word take_word(uint8_t *memory, uint32_t address) {
+    const fx_word word = sim_fetch(memory + address, 2);
     memory[address] = pattern_at(address);
     memory[address + 1] = pattern_at(address + 1);
     return word;
 }
 
-rig_pair rig_call_sincos(rig *bench, int16_t angle) {
-    const uint32_t operands[] = {(uint16_t)angle, SINE_ADDRESS, COSINE_ADDRESS};
-    call(bench, operands, COUNT_OF(operands), true);
+rig_answer rig_call(rig *bench, operand_pair input) {
+    const bool interrupts = scramble(bench);
+    sim_answer answer;
+    problem error;
+    if (!call_specified(bench->chip, bench->routine->address, &bench->spec, input, &answer,
+                        &error)) {
+        fail_msg("%s(0x%04x, 0x%04x) on the %s %s", bench->routine->name, input.a, input.b,
+                 bench->part->name, error.message);
+    }
+    if (sim_interrupts_enabled(bench->chip) != interrupts) {
+        fail_msg("%s changed the I flag", bench->routine->name);
+    }
+    const worst_cycles limits = bench->allowed.cycles;
+    check_cycles(bench, input, answer.cycles,
+                 limits.fitting > limits.overflowing ? limits.fitting : limits.overflowing);
+    if (!bench->spec.is_sincos) {
+        return (rig_answer){answer.value, 0, answer.cycles};
+    }
     uint8_t *memory = sim_memory(bench->chip);
-    return (rig_pair){take_word(memory, SINE_ADDRESS), take_word(memory, COSINE_ADDRESS)};
+    return (rig_answer){take_word(memory, SINE_ADDRESS), take_word(memory, COSINE_ADDRESS),
+                        answer.cycles};
 }
 
-uint32_t rig_last_cycles(const rig *bench) {
-    return bench->last_cycles;
+static bool check_word(const rig *bench, const specification *spec, operand_pair input,
+                       fx_word word) {
+    const defined_result wanted = define(spec, input);
+    if (!is_right(spec, input, wanted, word)) {
+        fail_msg("%s(0x%04x, 0x%04x) on the %s is 0x%04x, not 0x%04x", bench->routine->name,
+                 input.a, input.b, bench->part->name, word, wanted.word);
+    }
+    return wanted.fits;
 }
 
-uint32_t rig_worst_cycles(const rig *bench, bool fits) {
-    return bench->worst_cycles[fits];
+void rig_check(rig *bench, operand_pair input) {
+    const rig_answer answer = rig_call(bench, input);
+    const bool fits = check_word(bench, &bench->spec, input, answer.word);
+    check_cycles(bench, input, answer.cycles,
+                 fits ? bench->allowed.cycles.fitting : bench->allowed.cycles.overflowing);
+    if (bench->spec.is_sincos) {
+        specification cosine = bench->spec;
+        cosine.op = REF_COS;
+        check_word(bench, &cosine, input, answer.cosine);
+    }
 }

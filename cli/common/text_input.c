@@ -8,7 +8,9 @@
 #include <unistd.h>
 
 #include "cli/common/encoding.h"
+#include "cli/common/list.h"
 #include "cli/common/numbers.h"
+#include "cli/common/utf8.h"
 
 enum {
     READ_SIZE = 64 * 1024
@@ -28,6 +30,7 @@ struct text_input {
     size_t waiting;    /* bytes that are read but not yet converted */
     char *text;        /* the window lies in this */
     size_t capacity;
+    LIST_OF(char) workspace;
     char bytes[READ_SIZE];
 };
 
@@ -89,6 +92,7 @@ void text_input_close(text_input *input) {
     if (!input->is_stdin && input->descriptor >= 0) {
         close(input->descriptor);
     }
+    free(input->workspace.items);
     free(input->text);
     free(input);
 }
@@ -109,6 +113,26 @@ void text_input_treat_as_text(text_input *input) {
     memset(text + size, 0, WINDOW_PADDING);
     window->end = text + size;
     input->keeps_bytes = false;
+}
+
+char *text_input_workspace(text_input *input, size_t size, problem *error) {
+    return LIST_RESERVE(input->workspace, size, error) ? input->workspace.items : NULL;
+}
+
+const char *text_input_encoding(const text_input *input) {
+    static const char *const wide[2][2] = {{"UTF-16LE", "UTF-16BE"}, {"UTF-32LE", "UTF-32BE"}};
+    if (input->encoding.unit > 1) {
+        return wide[input->encoding.unit == 4][input->encoding.big_endian];
+    }
+    const text_window *window = &input->window;
+    const char *at = window->at;
+    uint32_t code;
+    for (size_t size;
+         at < window->end && (size = utf8_decode(at, (size_t)(window->end - at), &code)) > 0;) {
+        at += size;
+    }
+    /* The window may end inside a character. */
+    return window->end - at < (window->is_last ? 1 : 4) ? "UTF-8" : "a Windows code page";
 }
 
 const char *text_input_name(const text_input *input) {

@@ -40,6 +40,11 @@ bool text_input_extend(text_input *input, problem *error);
 void text_input_keep_bytes(text_input *input);
 /* After that, on finding that they are text after all: unifies the line ends from here on. */
 void text_input_treat_as_text(text_input *input);
+/* Memory for the reader's own copy of the text, which an error may point into: it lasts until the
+ * input is closed. It keeps its contents as it grows, but may move. NULL on failure. */
+char *text_input_workspace(text_input *input, size_t size, problem *error);
+/* Such as "UTF-16LE", by what has arrived. */
+const char *text_input_encoding(const text_input *input);
 /* The path, or "<stdin>". */
 const char *text_input_name(const text_input *input);
 /* True if a read would not have to wait, now or within so long. */

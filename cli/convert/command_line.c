@@ -17,6 +17,7 @@ enum {
     OPTION_SKIP,
     OPTION_OUTPUT,
     OPTION_STATS,
+    OPTION_EXPLAIN,
     OPTION_HELP,
     OPTION_VERSION,
     /* float2fix only */
@@ -29,7 +30,7 @@ enum {
 };
 
 static const option options[] = {
-    {"format", 'q', "FMT", "8.8 (default), 4.12, Q15, UQ8.8, fixdt(1,16,8), ...", OPTION_FORMAT},
+    {"format", 'q', "FMT", "8.8 (default), 4.12, Q15, UQ8.8, uint16_t, _Fract, ...", OPTION_FORMAT},
     {"round", 0, "MODE",
      "zero (default), floor, ceil, half-up (or nearest),\nhalf-away or half-even", OPTION_ROUND},
     {"overflow", 0, "MODE", "error (default), saturate or wrap", OPTION_OVERFLOW},
@@ -48,6 +49,7 @@ static const option options[] = {
     {"skip", 0, "LINES", "pass over the first lines of each file", OPTION_SKIP},
     {"output", 'o', "FILE", "replace FILE, once the whole conversion has succeeded", OPTION_OUTPUT},
     {"stats", 0, NULL, "count, range, error and best format, on stderr", OPTION_STATS},
+    {"explain", 0, NULL, "how the input was taken, on stderr", OPTION_EXPLAIN},
     {"help", 'h', NULL, "show this help", OPTION_HELP},
     {"version", 0, NULL, "show the version", OPTION_VERSION},
     {0},
@@ -131,6 +133,7 @@ static void apply_switch(converter_options *asked, int id) {
     asked->writing.progmem |= id == OPTION_PROGMEM;
     asked->wants_shortest |= id == OPTION_SHORTEST;
     asked->wants_stats |= id == OPTION_STATS;
+    asked->reading.explains |= id == OPTION_EXPLAIN;
     asked->wants_help |= id == OPTION_HELP;
     asked->wants_version |= id == OPTION_VERSION;
 }

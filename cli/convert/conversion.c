@@ -8,7 +8,7 @@
 #include "cli/common/numbers.h"
 #include "cli/common/replace_file.h"
 #include "cli/common/version.h"
-#include "cli/convert/express.h"
+#include "cli/convert/short_decimal.h"
 #include "cli/convert/shortest.h"
 #include "cli/convert/stats.h"
 
@@ -17,6 +17,7 @@ typedef struct {
     sink *out;
     word_output writer;
     statistics stats;
+    short_conversion short_plan;
 } conversion;
 
 static bool change_format(const converter_options *asked, fx_result *result, problem *error) {
@@ -43,9 +44,14 @@ static bool take_decimal(void *context, const number_read *number, problem *erro
     return true;
 }
 
-static uint64_t take_plain_lines(void *context, const char **text, const char *end) {
+static bool take_short_decimal(void *context, const number_read *number, problem *error) {
     conversion *job = context;
-    return convert_plain_lines(&job->asked.rules.mode, &job->writer, text, end);
+    fx_word word;
+    if (!convert_short_decimal(&job->short_plan, number, &word)) {
+        return take_decimal(context, number, error);
+    }
+    writer_put(&job->writer, word);
+    return true;
 }
 
 static void note_word(conversion *job, fx_word word, fx_result result) {
@@ -86,8 +92,10 @@ static exit_status report(const conversion *job, const source_line *where, const
 /* False if the conversion stops here, with the status to exit with. */
 static bool read_operands(conversion *job, exit_status *status) {
     const converter_options *asked = &job->asked;
-    number_taker *take = asked->program->reads_words ? take_word : take_decimal;
-    const bool is_simple = take == take_decimal && !asked->changes_format && !asked->wants_stats;
+    number_taker *take =
+        asked->changes_format || asked->wants_stats ? take_decimal : take_short_decimal;
+    take = asked->program->reads_words ? take_word : take;
+    job->short_plan = plan_short_conversion(&asked->rules.mode);
     operand_list operands = asked->operands;
     bool ok = true;
     do {
@@ -96,7 +104,6 @@ static bool read_operands(conversion *job, exit_status *status) {
         reader_settings settings = asked->reading;
         text_input *input = open_operands(&operands, &settings, &error);
         settings.results = job->out;
-        settings.take_lines = is_simple ? take_plain_lines : NULL;
         settings.skipped_lines = settings.is_argument ? 0 : settings.skipped_lines;
         ok = input != NULL && read_numbers(input, &settings, take, job, &where, &error);
         *status = ok ? STATUS_OK : report(job, &where, &error);

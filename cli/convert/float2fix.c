@@ -4,7 +4,7 @@ static const converter float2fix = {
     .name = "float2fix",
     .usage = "Usage: float2fix [OPTION]... [NUMBER|FILE]...\n"
              "Converts decimals to fixed-point words, exactly. With no arguments, reads stdin.\n"
-             "Reads lists, C, Python and JSON arrays, MATLAB and NumPy output, CSV and logs.\n\n",
+             "Reads lists, logs, CSV, arrays, MATLAB and NumPy output, and tables in C.\n\n",
     .examples = "\nExamples:\n"
                 "  float2fix 1.5 -2.25                       0x0180 and 0xfdc0\n"
                 "  float2fix -q Q15 --round nearest 0.1      0x0ccd\n"

@@ -3,12 +3,14 @@
 #include <stdlib.h>
 #include <unistd.h>
 
-#include "cli/convert/readers/scanner.h"
+#include "cli/convert/readers/words.h"
 
 static bool is_one_number(const reader_settings *settings, slice text) {
     fx_decimal decimal;
-    return text.length > 0 && (fx_scan_decimal(text.text, text.length, &decimal) == text.length ||
-                               (settings->wants_words && matches_whole(text, "H|0xH")));
+    const slice digits = between(skip_sign(text.text), end_of(text));
+    return text.length > 0 &&
+           (fx_scan_decimal(text.text, text.length, &decimal) == text.length ||
+            (settings->wants_words && looks_like_word(settings->format, digits)));
 }
 
 /* What is neither a number nor a file is refused as the one that it looks more like. */
@@ -18,13 +20,13 @@ static bool looks_like_numbers(const reader_settings *settings, slice text) {
     if (text.length == 0 || is_missing_value(text) || is_one_of(text.text[0], "[{(-+$")) {
         return true;
     }
-    if ((extension != NULL && match(extension, ".N\n") != NULL &&
-         match(extension, ".f\n|.e#\n") == NULL) ||
+    if ((extension != NULL && match(extension, "\\.[a-z_][a-z0-9_]*$") != NULL &&
+         match(extension, "\\.(f|e[0-9]+)$") == NULL) ||
         (slash != NULL && !is_digit(slash[1]))) {
         return false;
     }
-    return starts_like_number(skip_blanks(text.text)) || strchr(text.text, '[') != NULL ||
-           (settings->wants_words && match(text.text, "H,|H_") != NULL);
+    return match(text.text, " *(\xe2\x88\x92|\xe2\x80\x93|[-+])?\\.?[0-9]|.*\\[") != NULL ||
+           (settings->wants_words && match(text.text, "[0-9a-f]+h?[, ]") != NULL);
 }
 
 bool is_file_operand(const reader_settings *settings, const char *operand) {

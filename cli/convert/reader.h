@@ -1,5 +1,5 @@
 /* Reads the numbers out of whatever a tool has printed, and hands them on one by one.
- * What is not data is left out. What is ambiguous or missing is an error, never a guess. */
+ * What is passed over is named on stderr. What is ambiguous or missing is an error. */
 #ifndef CONVERT_READER_H
 #define CONVERT_READER_H
 
@@ -12,9 +12,9 @@ typedef enum {
     MARK_COMMA
 } decimal_mark;
 
-/* Takes lines from `text` on, for as long as they start before `end` and it can, and moves `text`
- * past them. Each is one number. Returns how many there were. */
-typedef uint64_t line_taker(void *context, const char **text, const char *end);
+enum {
+    SHORT_DIGITS = 9
+};
 
 /* All zeros reads decimals, in whatever form the input has. */
 typedef struct {
@@ -29,8 +29,8 @@ typedef struct {
     bool is_argument; /* the text was typed as arguments: it has no title, and no lines to name */
     bool is_plain;    /* the program has none of the options above, so no message may name them */
     sink *results;    /* flushed before a read that may wait, outside an array; may be NULL */
-    line_taker *take_lines; /* a short cut past the taker, with its context; may be NULL */
-    /* For warnings, which are left out if it is NULL. */
+    bool explains;    /* says how the input was taken */
+    /* For notes and warnings, which are left out if it is NULL. */
     const char *program;
 } reader_settings;
 
@@ -41,6 +41,9 @@ typedef struct {
     const char *text; /* as it was written */
     size_t length;
     uint64_t line;
+    /* If the decimal has at most SHORT_DIGITS on each side, its magnitude may be here too. */
+    bool is_short;
+    uint32_t whole, billionths;
 } number_read;
 
 /* Returns false, having set the error, to stop the reading. */

@@ -44,6 +44,9 @@ cornell_words=(0x0000 0x0100 0x0180 0x01c0 0x0101 0xff00 0xfe80 0xfe00 0x8100 0x
     prints 0xc800 float2fix --overflow wrap 200
     prints 0x0180 float2fix -q Q7.8 1.5
     contains "$stderr" "TI's spelling"
+    prints 0x3000 float2fix -q Q14 0.75
+    contains "$stderr" 'taken as 2.14'
+    prints 0.5 fix2float -q 'unsigned short _Fract' 128
     prints 0x0190 float2fix --to-format 4.12 0.1
     prints 0.09765625 fix2float -q 4.12 --to-format 8.8 0x0199
     refuses 1 'does not fit 4.12' fix2float --to-format 4.12 0x0800
@@ -64,6 +67,31 @@ cornell_words=(0x0000 0x0100 0x0180 0x01c0 0x0101 0xff00 0xfe80 0xfe00 0x8100 0x
     refuses 2 float2fix fix2float 1.0
     refuses 3 'cannot read 2024.csv' float2fix 2024.csv
     refuses 3 'directory' float2fix .
+}
+
+@test "words as people type them are arguments too" {
+    prints -0.5 fix2float FFFFFFFF80
+    prints $'-24\n-24' fix2float -q 12.4 FE80h "\$FE80"
+    prints 1.5 fix2float -q 4.4 "8'b0001_1000"
+    prints 1.5 fix2float -q 4.4 --from bin 0001.1000
+    prints -24 fix2float -q 12.4 --from bin '1111 1110 1000 0000'
+    prints $'0.9375\n0.875\n0.5\n0' fix2float -q 12.4 --from bin 1111 1110 1000 0000
+    contains "$stderr" 'in one argument'
+    prints 0x1a80 float2fix 26.5C
+    refuses 2 "multiplier 'k'" float2fix 4.7k
+}
+
+@test "a table is found far down a source file, and its rivals are listed" {
+    {
+        echo '#include <stdint.h>'
+        yes 'static int step(int x) { return x + 1; }' | head -20000
+        echo 'const int16_t ramp[] = {256, 512};'
+    } >long.c
+    prints $'1\n2' fix2float --column ramp long.c
+    prints $'1\n2' fix2float long.c
+    contains "$stderr" '19990 more notes'
+    echo 'const int16_t other[] = {1};' >>long.c
+    refuses 2 "'ramp' and under 'other'" fix2float long.c
 }
 
 @test "an error names the file and the line, and shows the place" {

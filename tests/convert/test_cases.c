@@ -1,7 +1,7 @@
 /* Runs the cases in tests/convert/cases/, each in several encodings. A case is a heading and the
  * input under it, in which \xNN is a byte. The heading is one of:
  *
- *   == COMMAND                       prints the 8.8 values 1.5, -0.5, 0.25 and -128
+ *   == COMMAND [| TEXT]              prints the 8.8 values 1.5, -0.5, 0.25 and -128
  *   == COMMAND => LINE... [| TEXT]   prints these lines, and TEXT on stderr
  *   == COMMAND ! STATUS TEXT | ...   fails so, with each TEXT on stderr and nothing on stdout */
 #include <fcntl.h>
@@ -88,7 +88,7 @@ static bool passes(const test_case *test, const spelling *how) {
 
 static void parse_heading(const char *line, test_case *test) {
     int length = 0;
-    sscanf(line, "== %255[^=!\n]%n", test->command, &length);
+    sscanf(line, "== %255[^=!|\n]%n", test->command, &length);
     line += length;
     if (*line == '!') {
         test->status = line[2] - '0';
@@ -97,6 +97,7 @@ static void parse_heading(const char *line, test_case *test) {
         sscanf(line, "=>%*[ ]%255[^|\n]%*[| ]%255[^\n]", test->output, test->errors);
         test->output[strlen(test->output) - (test->errors[0] != '\0')] = '\0';
     } else {
+        sscanf(line, "| %255[^\n]", test->errors);
         stpcpy(test->output,
                test->command[1] == 'i' ? "1.5 -0.5 0.25 -128" : "0x0180 0xff80 0x0040 0x8000");
     }
@@ -142,7 +143,8 @@ static void run_cases(void **path) {
     { name, run_cases, NULL, NULL, "tests/convert/cases/" name ".txt" }
 
 int main(void) {
-    const struct CMUnitTest tests[] = {CASES("lists"), CASES("logs"), CASES("arrays"),
-                                       CASES("tables"), CASES("memories")};
+    const struct CMUnitTest tests[] = {CASES("lists"),  CASES("logs"),     CASES("arrays"),
+                                       CASES("tables"), CASES("memories"), CASES("sources"),
+                                       CASES("words")};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

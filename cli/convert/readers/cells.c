@@ -1,12 +1,12 @@
 #include "cli/convert/readers/cells.h"
 
-#include "cli/convert/readers/scanner.h"
+#include "cli/convert/readers/prefix.h"
 
 row_cursor start_row(const char *line, char separator) {
-    /* The Arduino monitor's time stamp, which is no cell. */
-    const char *stamp =
-        is_digit(line[0]) && line[1] != '\0' && line[2] == ':' ? match(line, "#:#:#.# ->") : NULL;
-    return (row_cursor){.at = stamp != NULL ? stamp : line, .separator = separator};
+    /* The Arduino monitor's time stamp is no cell. */
+    const char *stamp = *skip_digits(line) == ':' ? end_of_date_or_time(line) : NULL;
+    const bool has_stamp = stamp != NULL && strncmp(stamp, " ->", 3) == 0;
+    return (row_cursor){.at = has_stamp ? stamp + 3 : line, .separator = separator};
 }
 
 static const char *closing_quote(row_cursor *row, const char *at) {
@@ -20,33 +20,20 @@ static const char *closing_quote(row_cursor *row, const char *at) {
     return at;
 }
 
-static const char *end_of_cell(const row_cursor *row, const char *at) {
-    const char other = (char)(row->separator == ' ' ? '\t' : row->separator);
-    while (*at != row->separator && *at != other && !ends_line(*at)) {
-        at++;
-    }
-    return at;
-}
-
 bool next_cell(row_cursor *row, slice *cell) {
-    const char *start = row->at;
-    if (row->separator == ' ' && !row->is_done) {
-        start = skip_blanks(start);
-        if (ends_line(*start) || match(start, "\\#_") != NULL) {
-            row->at = strchrnul(start, '\n');
-            row->is_done = true;
-        }
-    }
-    if (row->is_done) {
+    const bool is_aligned = row->separator == ' ';
+    const char *start = is_aligned ? skip_blanks(row->at) : row->at + strspn(row->at, " ");
+    if (row->is_done || (is_aligned && ends_line(*start))) {
+        row->at = start;
         return false;
     }
-    while (*start == ' ') {
-        start++;
-    }
     const char *quote = *start == '"' ? closing_quote(row, start + 1) : NULL;
-    const char *end = end_of_cell(row, quote != NULL ? quote : start);
+    const char *end = quote != NULL ? quote : start;
+    while (*end != row->separator && !(is_aligned && *end == '\t') && !ends_line(*end)) {
+        end++;
+    }
     *cell = trimmed(between(start, end));
-    if (quote != NULL && quote + 1 == cell->text + cell->length) {
+    if (quote != NULL && quote + 1 == end_of(*cell)) {
         *cell = trimmed(between(start + 1, quote));
     }
     row->is_done = ends_line(*end);

@@ -1,17 +1,10 @@
-/* Numbers under different names are different things: the user must choose, or ask for all. */
+#include "cli/convert/readers/labels.h"
+
 #include <stdio.h>
 
 #include "cli/common/utf8.h"
-#include "cli/convert/readers/scanner.h"
 
-label label_of(slice text, bool is_series) {
-    label name = {.is_series = is_series};
-    memcpy(name.text, text.text,
-           text.length < sizeof name.text ? text.length : sizeof name.text - 1);
-    return name;
-}
-
-/* What is not UTF-8 is taken for Windows-1252, and case does not count. */
+/* What is not UTF-8 is taken for Windows-1252. */
 static uint32_t take_character(slice *text) {
     uint32_t code;
     size_t size = utf8_decode(text->text, text->length, &code);
@@ -19,8 +12,8 @@ static uint32_t take_character(slice *text) {
         size = 1;
         code = code == 0x80 ? 0x20ac : code;
     }
-    *text = (slice){text->text + size, text->length - size};
-    return code >= 'A' && code <= 'Z' ? code | 0x20 : code;
+    *text = between(text->text + size, end_of(*text));
+    return code >= 'A' && code <= 'Z' ? code | 0x20 : plain_character(code);
 }
 
 bool is_named(const char *wanted, slice text) {
@@ -35,68 +28,119 @@ bool is_named(const char *wanted, slice text) {
 
 static size_t stem_length(const label *name) {
     size_t length = strlen(name->text);
-    while (name->is_series && length > 0 &&
-           is_one_of(name->text[length - 1], "0123456789[](),:#_ ")) {
+    while (name->is_series && length > 0 && is_one_of(name->text[length - 1], DIGITS "[](),:#_ ")) {
         length--;
     }
     return length;
 }
 
-static bool starts_with(const label *name, size_t length, const char *text) {
-    return strlen(text) == length && memcmp(name->text, text, length) == 0;
+bool same_label(const label *a, const label *b) {
+    const size_t length = stem_length(a);
+    return stem_length(b) == length && memcmp(a->text, b->text, length) == 0;
 }
 
+/* The name may be the whole label, its stem, or its last words. */
 static bool is_asked_for(const char *wanted, const label *name) {
-    const char *space = strrchr(name->text, ' ');
-    return strcmp(wanted, name->text) == 0 || starts_with(name, stem_length(name), wanted) ||
-           (space != NULL && strcmp(wanted, space + 1) == 0);
+    const size_t length = strlen(wanted);
+    const size_t whole = strlen(name->text);
+    if (length == stem_length(name) && memcmp(name->text, wanted, length) == 0) {
+        return true;
+    }
+    return length <= whole && strcmp(name->text + whole - length, wanted) == 0 &&
+           (length == whole || name->text[whole - length - 1] == ' ');
 }
 
 bool is_chosen(const reading *in, const label *name) {
-    if (in->settings->column != NULL && in->column == 0) {
-        return is_asked_for(in->settings->column, name);
-    }
-    const size_t length = stem_length(name);
-    return in->has_chosen && stem_length(&in->chosen) == length &&
-           memcmp(in->chosen.text, name->text, length) == 0;
+    return in->column_name != NULL ? is_asked_for(in->column_name, name)
+                                   : in->has_chosen && same_label(&in->chosen, name);
 }
 
-static excerpt quoted(const label *name) {
-    excerpt text = {"no name"};
+bool may_want(reading *in, const label *name) {
+    const bool is_possible = in->column_name == NULL || is_asked_for(in->column_name, name);
+    in->seen.has_asked_label |= is_possible;
+    return is_possible && in->pass != PASS_NAMES;
+}
+
+void list_label(reading *in, const label *name) {
+    static const char more[] = ", more";
+    char text[sizeof(excerpt) + sizeof "''"] = "no name";
     if (name->text[0] != '\0') {
-        snprintf(text.text, sizeof text.text, "'%.60s'", shown(rest_of_line(name->text)).text);
+        snprintf(text, sizeof text, "'%s'", shown(rest_of_line(name->text)).text);
     }
-    return text;
+    const size_t used = strlen(in->labels);
+    if (used + sizeof text + sizeof more >= sizeof in->labels) {
+        if (strcmp(in->labels + used - strlen(more), more) != 0) {
+            stpcpy(in->labels + used, more);
+        }
+    } else if (strstr(in->labels, text) == NULL) {
+        stpcpy(stpcpy(in->labels + used, used > 0 ? ", " : ""), text);
+    }
 }
 
-static void remember(reading *in, const label *name) {
-    const excerpt text = quoted(name);
-    const size_t used = strlen(in->labels_seen);
-    if (strstr(in->labels_seen, text.text) == NULL &&
-        used + strlen(text.text) + sizeof ", " <= sizeof in->labels_seen) {
-        stpcpy(stpcpy(in->labels_seen + used, used > 0 ? ", " : ""), text.text);
+bool refuse_several_labels(reading *in, slice place) {
+    const char *last = strrchr(in->labels, ',');
+    last = last != NULL ? last : strchr(in->labels, '\0');
+    return refuse_with(in, place,
+                       strstr(in->labels, "no name") != NULL
+                           ? "choose with --column NAME, take all with --all, or pass over a "
+                             "heading with --skip LINES"
+                           : "choose with --column NAME, or take all with --all",
+                       "there are numbers under %.*s and under%s", (int)(last - in->labels),
+                       in->labels, last + (*last == ','));
+}
+
+static bool meet_second_label(reading *in, const label *first, const label *name, slice place) {
+    if (!in->has_several) {
+        in->has_several = true;
+        in->seen.doubtful_line = in->line;
+        in->labels[0] = '\0';
+        list_label(in, first);
     }
+    list_label(in, name);
+    return in->pass == PASS_REAL && refuse_several_labels(in, place);
+}
+
+bool is_only_label(reading *in, const label *name, slice place) {
+    if (!in->has_chosen && !in->settings->takes_all) {
+        in->has_chosen = true;
+        in->chosen = *name;
+    }
+    return in->settings->takes_all || same_label(&in->chosen, name) ||
+           meet_second_label(in, &in->chosen, name, place);
 }
 
 bool wants_label(reading *in, const label *name, slice place) {
-    if (in->settings->takes_all || is_chosen(in, name)) {
-        return true;
-    }
-    if (in->settings->column != NULL && in->column == 0) {
+    if (!may_want(in, name)) {
         if (in->count == 0) {
-            remember(in, name);
+            list_label(in, name);
         }
         return false;
     }
-    if (!in->has_chosen) {
-        in->has_chosen = true;
-        in->chosen = *name;
-        return true;
+    if (in->column_name == NULL || !in->has_chosen) {
+        return is_only_label(in, name, place);
     }
-    in->has_two_labels = !in->failed;
-    return refuse_with(
-        in, place,
-        name->text[0] == '\0' ? "pass over a heading with --skip LINES, or take both with --all"
-                              : "choose with --column NAME, or take both with --all",
-        "there are numbers under %s and under %s", quoted(&in->chosen).text, quoted(name).text);
+    if (!in->has_noted_label && !same_label(&in->chosen, name)) {
+        in->has_noted_label = true;
+        remark(in, in->line, "note", "--column takes '%s' as well as '%s'",
+               shown(rest_of_line(name->text)).text, shown(rest_of_line(in->chosen.text)).text);
+    }
+    return true;
+}
+
+bool wants_table(reading *in, const label *name, slice place) {
+    const bool is_wanted = may_want(in, name);
+    if (in->column_name != NULL && !is_chosen(in, name)) {
+        list_label(in, name);
+        return false;
+    }
+    if (in->tables++ == 0 || in->settings->takes_all) {
+        in->table = *name;
+        return is_wanted;
+    }
+    if (!same_label(&in->table, name)) {
+        return meet_second_label(in, &in->table, name, place);
+    }
+    return is_wanted &&
+           refuse_with(in, place, "run the preprocessor first, or take both with --all",
+                       "there is a second array named '%s'", shown(rest_of_line(name->text)).text);
 }

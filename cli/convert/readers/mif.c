@@ -3,7 +3,7 @@
 #include <inttypes.h>
 #include <stdlib.h>
 
-#include "cli/convert/readers/scanner.h"
+#include "cli/convert/readers/values.h"
 
 enum {
     DEEPEST_MEMORY = 1 << 28
@@ -17,25 +17,21 @@ typedef struct {
     bool *is_set;
 } memory;
 
-static bool is_keyword(const reading *in, const char *keyword) {
-    return in->token.kind == TOKEN_WORD && matches_whole(in->token.is, keyword);
-}
-
 static void expect(reading *in, int kind, const char *expected) {
-    if (advance_over_lines(in) != kind) {
-        refuse_token(in, expected);
+    if (next_lexeme_over_lines(in) != kind) {
+        refuse_lexeme(in, expected);
     }
 }
 
-/* Of the token. */
+/* Of the lexeme. */
 static raw_number parse_digits(reading *in, unsigned radix, const char *expected) {
-    const slice text = in->token.is;
-    const bool negative = in->token.kind == TOKEN_WORD && text.text[0] == '-';
+    const slice text = in->lexeme.text;
+    const bool negative = in->lexeme.kind == LEXEME_WORD && text.text[0] == '-';
     raw_number raw = {0};
-    if (in->token.kind != TOKEN_WORD ||
+    if (in->lexeme.kind != LEXEME_WORD ||
         scan_raw_digits(text.text + negative, text.length - negative, radix, &raw) + negative !=
             text.length) {
-        refuse_token(in, expected);
+        refuse_lexeme(in, expected);
     }
     raw.negative = negative;
     return raw;
@@ -44,8 +40,8 @@ static raw_number parse_digits(reading *in, unsigned radix, const char *expected
 static uint64_t parse_below(reading *in, unsigned radix, uint64_t limit, const char *what) {
     const raw_number raw = parse_digits(in, radix, what);
     if (raw.negative || raw.huge || raw.magnitude >= limit) {
-        refuse(in, in->token.is, "expected %s below %" PRIu64 ", not %s", what, limit,
-               shown(in->token.is).text);
+        REFUSE(in, in->lexeme.text, "expected %s below %" PRIu64 ", not %s", what, limit,
+               shown(in->lexeme.text).text);
     }
     return in->failed ? 0 : raw.magnitude;
 }
@@ -54,34 +50,35 @@ static unsigned parse_radix(reading *in) {
     static const struct {
         const char *name;
         unsigned radix;
-    } radixes[] = {{"bin", 2}, {"oct", 8}, {"dec|uns", 10}, {"hex", 16}};
+    } radixes[] = {{"bin", 2}, {"oct", 8}, {"dec uns", 10}, {"hex", 16}};
     for (size_t i = 0; i < sizeof radixes / sizeof *radixes; i++) {
-        if (is_keyword(in, radixes[i].name)) {
+        if (lexeme_is(in, radixes[i].name)) {
             return radixes[i].radix;
         }
     }
-    refuse_token(in, "BIN, OCT, DEC, UNS or HEX");
+    refuse_lexeme(in, "BIN, OCT, DEC, UNS or HEX");
     return 16;
 }
 
 static void read_setting(memory *rom) {
     reading *in = rom->in;
-    if (!is_keyword(in, "depth|width|address\\_radix|data\\_radix")) {
-        refuse_token(in, "DEPTH, WIDTH, a radix or CONTENT");
+    if (!lexeme_is(in, "depth width address_radix data_radix")) {
+        refuse_lexeme(in, "DEPTH, WIDTH, a radix or CONTENT");
     }
-    const label name = label_of(in->token.is, false);
+    const bool is_depth = lexeme_is(in, "depth");
+    const bool is_width = lexeme_is(in, "width");
+    unsigned *radix = lexeme_is(in, "data_radix") ? &rom->data_radix : &rom->address_radix;
     expect(in, '=', "'='");
-    advance_over_lines(in);
-    if (match(name.text, "depth") != NULL) {
+    next_lexeme_over_lines(in);
+    if (is_depth) {
         rom->depth = parse_below(in, 10, DEEPEST_MEMORY + 1, "a depth");
-    } else if (match(name.text, "width") != NULL) {
+    } else if (is_width) {
         const uint64_t width = parse_below(in, 10, UINT16_MAX, "a width");
         if (width != in->format.width) {
-            refuse_word_size(in, in->token.is, (unsigned)width);
+            refuse_word_size(in, in->lexeme.text, width);
         }
     } else {
-        *(match(name.text, "data") != NULL ? &rom->data_radix : &rom->address_radix) =
-            parse_radix(in);
+        *radix = parse_radix(in);
     }
     expect(in, ';', "';'");
 }
@@ -94,29 +91,29 @@ static void store(memory *rom, uint64_t address, fx_word word) {
 /* address : word... ;   or   [first..last] : word... ;   whose words repeat to fill the range */
 static void read_entry(memory *rom) {
     reading *in = rom->in;
-    const bool is_range = in->token.kind == '[';
+    const bool is_range = in->lexeme.kind == '[';
     if (is_range) {
-        advance_over_lines(in);
+        next_lexeme_over_lines(in);
     }
     const uint64_t first = parse_below(in, rom->address_radix, rom->depth, "an address");
     uint64_t end = rom->depth;
     if (is_range) {
-        expect(in, TOKEN_DOTS, "'..'");
-        advance_over_lines(in);
+        expect(in, LEXEME_DOTS, "'..'");
+        next_lexeme_over_lines(in);
         end = parse_below(in, rom->address_radix, rom->depth, "an address") + 1;
         expect(in, ']', "']'");
     }
     expect(in, ':', "':'");
     uint64_t next = first;
-    while (!in->failed && (advance_over_lines(in) != ';' || next == first)) {
+    while (!in->failed && (next_lexeme_over_lines(in) != ';' || next == first)) {
         const raw_number raw =
             parse_digits(in, rom->data_radix, next == first ? "a word" : "a word or ';'");
         fx_word word;
-        if (in->failed || !word_from_raw(in->format, raw, in->token.is.text, in->token.is.length,
-                                         &word, in->error)) {
-            fail_here(in, in->token.is);
+        if (in->failed || !word_from_raw(in->format, raw, in->lexeme.text.text,
+                                         in->lexeme.text.length, &word, in->error)) {
+            fail_here(in, in->lexeme.text);
         } else if (next >= end) {
-            refuse(in, in->token.is, "this word lies past the last address");
+            REFUSE(in, in->lexeme.text, "this word lies past the last address");
         } else {
             store(rom, next++, word);
         }
@@ -130,15 +127,15 @@ static void read_out(memory *rom) {
     reading *in = rom->in;
     const bool *gap = memchr(rom->is_set, false, rom->depth);
     if (gap != NULL) {
-        refuse(in, (slice){NULL, 0},
+        REFUSE(in, NOWHERE,
                "values are missing: DEPTH is %" PRIu64 ", but address %td (0x%tx) has no word",
                rom->depth, gap - rom->is_set, (size_t)(gap - rom->is_set));
     }
-    if (advance_over_lines(in) == ';') {
-        advance_over_lines(in);
+    if (next_lexeme_over_lines(in) == ';') {
+        next_lexeme_over_lines(in);
     }
-    if (in->token.kind != TOKEN_END) {
-        refuse_token(in, "nothing after END");
+    if (in->lexeme.kind != LEXEME_END) {
+        refuse_lexeme(in, "nothing after END");
     }
     for (uint64_t address = 0; address < rom->depth && !in->failed; address++) {
         in->last.word = rom->words[address];
@@ -146,17 +143,17 @@ static void read_out(memory *rom) {
     }
 }
 
-void read_mif(reading *in) {
+static void read_mif(reading *in) {
     memory rom = {.in = in, .address_radix = 16, .data_radix = 16};
-    in->syntax = SYNTAX_MIF_COMMENTS;
     require_words(in, "a .mif file");
-    while (advance_over_lines(in) != TOKEN_END && !is_keyword(in, "content")) {
+    while (next_lexeme_over_lines(in) != LEXEME_END && !lexeme_is(in, "content")) {
         read_setting(&rom);
     }
-    if (advance_over_lines(in) != TOKEN_WORD || !is_keyword(in, "begin")) {
-        refuse_token(in, "CONTENT BEGIN");
+    next_lexeme_over_lines(in);
+    if (!lexeme_is(in, "begin")) {
+        refuse_lexeme(in, "CONTENT BEGIN");
     } else if (rom.depth == 0) {
-        refuse(in, in->token.is, "no DEPTH stands before the content");
+        REFUSE(in, in->lexeme.text, "no DEPTH stands before the content");
     }
     if (in->failed || rom.depth == 0) {
         return;
@@ -164,16 +161,19 @@ void read_mif(reading *in) {
     rom.words = calloc(rom.depth, sizeof *rom.words);
     rom.is_set = calloc(rom.depth, sizeof *rom.is_set);
     if (rom.words == NULL || rom.is_set == NULL) {
-        (void)(FAIL_NO_MEMORY(in->error) || fail_here(in, (slice){NULL, 0}));
+        (void)FAIL_NO_MEMORY(in->error);
+        fail_here(in, NOWHERE);
     } else {
-        while (advance_over_lines(in) != TOKEN_END && !is_keyword(in, "end")) {
+        while (next_lexeme_over_lines(in) != LEXEME_END && !lexeme_is(in, "end")) {
             read_entry(&rom);
         }
-        if (in->token.kind == TOKEN_END) {
-            refuse_token(in, "END");
+        if (in->lexeme.kind == LEXEME_END) {
+            refuse_lexeme(in, "END");
         }
         read_out(&rom);
     }
     free(rom.words);
     free(rom.is_set);
 }
+
+const input_form mif_form = {"a .mif file", COMMENTS_MIF, read_mif};

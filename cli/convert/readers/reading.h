@@ -1,43 +1,26 @@
-/* What the readers share. A reader is a function that takes a `reading` to the end of its input.
+/* The state that the readers share. Text goes this way:
  *
- * Each runs first over the start of the input as a trial, which hands nothing on but gathers
- * evidence; what must be decided once, such as the radix, is decided from that. The first failure
- * sticks, and the scanner then gives only TOKEN_END. */
+ *   input -> comments.c -> scanner.c -> the form's reader -> values.c -> the taker
+ *
+ * Before that, sniff.c describes the input in a `layout`, from dry runs over its start. */
 #ifndef READERS_READING_H
 #define READERS_READING_H
 
-#include "cli/common/numbers.h"
 #include "cli/convert/reader.h"
+#include "cli/convert/readers/comments.h"
+#include "cli/convert/readers/text.h"
 
-/* Any other token is one character, and that is its kind. */
-enum {
-    TOKEN_END = 256,
-    TOKEN_WORD,   /* a name or a number, with its sign */
-    TOKEN_STRING, /* without its quotes */
-    TOKEN_DOTS
-};
+typedef struct reading reading;
 
+/* A form of input. Its reader takes a `reading` to the end of the text. */
 typedef struct {
-    const char *text;
-    size_t length;
-} slice;
+    const char *name;
+    unsigned comments;
+    void (*read)(reading *in);
+} input_form;
 
-typedef struct {
-    int kind;
-    bool touches; /* no blank lies before it */
-    slice is;     /* lasts until the next token */
-} token;
-
-enum {
-    SYNTAX_C_COMMENTS = 1,
-    SYNTAX_HASH_COMMENTS = 2,
-    SYNTAX_PERCENT_COMMENTS = 4,
-    SYNTAX_SEMICOLON_COMMENTS = 8,
-    SYNTAX_MIF_COMMENTS = 16,
-    SYNTAX_DIRECTIVES = 32, /* the '#' of #include and its kind is a token */
-    SYNTAX_LIST = SYNTAX_C_COMMENTS | SYNTAX_HASH_COMMENTS | SYNTAX_PERCENT_COMMENTS,
-    SYNTAX_SOURCE = SYNTAX_LIST | SYNTAX_DIRECTIVES
-};
+extern const input_form rows_form, printout_form, table_form, arrays_form, c_form, assembler_form,
+    memh_form, coe_form, mif_form, dump_form, bytes_form;
 
 /* The name that some numbers stand under: an array's, a key, or the "x" of "x=1.5". */
 typedef struct {
@@ -45,161 +28,121 @@ typedef struct {
     bool is_series; /* b0, b1 and b[2] are one label */
 } label;
 
-/* What a trial has seen. */
+/* All that is decided about an input, once. */
 typedef struct {
-    uint64_t words;      /* in hex or bare */
-    uint64_t bytes;      /* those of two digits */
-    uint64_t bare;       /* words with no prefix; the counts below are of these */
-    uint64_t hex;        /* can only be hex */
-    uint64_t maybe_hex;  /* such as 007, 1e3, or a first line of ADC */
-    uint64_t full_width; /* as many digits as a word has in hex */
+    const input_form *form;
+    decimal_mark mark;
+    unsigned radix; /* of bare digits */
+    bool radix_is_stated;
+    bool is_mostly_prefixed; /* with 0x, so that bare decimal digits earn a note */
+    bool reads_sentences;    /* "Level is 26.5" is data here, and not a title */
+    bool reads_scalars;      /* this source file has no table to read */
+    bool watches_rows;       /* too few have come to tell whether a column is an index */
+    char separator;          /* of a table's cells; ' ' stands for any blanks */
+    uint64_t header_line;    /* of a table whose column is named */
+    uint64_t columns;        /* in that header */
+    uint64_t column;         /* from 1; 0 for all */
+} layout;
 
-    uint64_t bits; /* all 0 and 1 */
-    bool has_padded_byte;
-    bool has_word_of_bits;
+/* What a dry run has seen, for sniff.c to judge. */
+typedef struct {
+    uint64_t prefixed, bare;        /* words with 0x, and with no mark of their radix */
+    uint64_t two_digits;            /* of both */
+    uint64_t hex, maybe_hex;        /* of the bare: ff80 can only be hex; 007 and 1e3 may be */
+    uint64_t full_width, only_bits; /* of the bare */
+    bool has_padded_byte, has_word_of_bits, has_addresses;
     bool has_heading; /* such as ADC, which is also hex */
-    uint64_t first_line;
-    bool has_addresses;
-    bool comma_separates;
-    bool comma_is_mark;
-    slice doubtful; /* the first that is maybe_hex, or else the first of all */
-    uint64_t doubtful_line;
-    slice title; /* the last line of text above the numbers */
-} evidence;
+    label doubtful;   /* the first word that may be hex, or else the first of all */
+    uint64_t doubtful_line, first_line;
+
+    bool comma_separates, comma_is_mark;
+    uint64_t sentences, value_lines, widest_row;
+    char separator; /* the last between two numbers of a row */
+    label title;    /* the last line of text above the numbers */
+    uint64_t arrays;
+    bool has_asked_label; /* the one that --column names */
+} survey;
+
+typedef enum {
+    PASS_NAMES,  /* a dry run that only lists the arrays and tables */
+    PASS_SURVEY, /* a dry run that weighs the values, and converts none */
+    PASS_TRIAL,  /* a dry run that converts them */
+    PASS_REAL
+} pass;
+
+/* Any other lexeme is one character, and that is its kind. */
+enum {
+    LEXEME_END = 256,
+    LEXEME_WORD,   /* a name or a number, with its sign */
+    LEXEME_STRING, /* without its quotes */
+    LEXEME_DOTS
+};
 
 typedef struct {
+    int kind;
+    bool touches; /* no blank lies before it */
+    slice text;   /* it lasts until the next lexeme */
+} lexeme;
+
+struct reading {
     const reader_settings *settings;
-    text_input *input;
+    const char *column_name; /* --column, unless that is a number */
+    fx_format format;        /* of the words in the text, which may be bytes */
+    const layout *layout;
+    pass pass;
+    survey seen;
     number_taker *take;
     void *context;
-    void *lines_context; /* `context` as it was given */
     source_line *where;
     problem *error;
-    bool failed;
-    bool needs_more; /* the failure came of reaching the end */
+    bool failed; /* the first failure sticks, and the text then seems to end */
 
-    const char *start; /* of the text in memory */
+    /* scanner.c */
+    text_input *input;
+    text_window sample; /* what a dry run has not yet used */
+    comment_filter filter;
+    char *buffer;
     const char *at;
-    const char *safe; /* a token that starts before this is there in full, with what follows it */
+    const char *safe; /* what starts before this has its line in memory, or LOOKAHEAD of it */
     const char *end;
     uint64_t line;
-    token token;
-    unsigned syntax;
+    lexeme lexeme;
+    bool is_exhausted;
     bool holds_results; /* inside something that may turn out to be cut off */
 
-    bool is_trial;
-    evidence *seen; /* NULL but in the first trial */
-    fx_format format;
-    unsigned radix; /* of bare digits; 0 in the first trial, which takes any */
-    bool radix_is_stated;
-    decimal_mark mark;
-    char last_separator; /* between cells or numbers */
-    bool in_code;        /* numbers may have suffixes and digit separators */
-    bool has_octal;      /* a leading 0 means octal */
-    bool is_debugger;    /* whose hex has a prefix, and whose leading 0 is octal or binary */
-    bool negates;        /* a minus stood apart from the number */
-    int32_t scale;       /* a power of ten that every number is multiplied by */
-    uint64_t column;     /* --column as a number, else 0 */
-    uint64_t count;      /* of the numbers taken */
+    /* values.c: how the reader wants the next number taken */
+    unsigned stated_radix; /* by the file itself; it overrides the layout's */
+    bool in_code;          /* whose numbers may have suffixes */
+    bool has_octal;        /* a leading 0 means octal */
+    bool is_debugger;      /* whose hex has a prefix, and whose leading 0 is octal or binary */
+    bool negates;          /* a minus stood apart from the number */
+    char delimiter;        /* what shows where the number ends, so that a comma may be in it */
+    int32_t scale;         /* a power of ten that every number is multiplied by */
+    bool has_unit;
+    label unit;
+    uint64_t count; /* of the numbers taken */
     number_read last;
-
-    uint64_t array_row; /* changes with each row of a matrix */
-
-    bool has_chosen;
-    bool has_two_labels; /* which is why it failed */
-    label chosen;
-    int key_depth; /* where in an array the chosen key was first found */
-    char labels_seen[160];
     char scratch[LONGEST_NUMBER + sizeof "-"];
-} reading;
 
-typedef void form_reader(reading *in);
+    /* labels.c */
+    bool has_chosen, has_several, has_noted_label;
+    label chosen;
+    label table; /* the last of a source file that was taken */
+    uint64_t tables;
+    int key_depth;    /* where in an array the chosen key was first found */
+    char labels[640]; /* those met so far, for a message */
 
-form_reader read_list, read_printout, read_table, read_source, read_asm, read_memh, read_coe,
-    read_mif, read_bytes, read_dump;
+    /* diagnostics.c */
+    uint64_t notes, noted_line;
+    uint64_t deferred_line;
+    excerpt deferred;
+};
 
-/* detect.c */
-
-form_reader *detect_form(const reading *in);
-/* The reader of bytes that are written out as text, or NULL if these are the bytes themselves. */
-form_reader *detect_written_bytes(const reading *in);
-/* Nothing but pairs of hex digits, with or without 0x, and enough to be no accident. */
-bool is_list_of_bytes(const char *text);
-bool starts_dump(const char *line);
-bool starts_data_directive(const char *text);
-bool is_printout_heading(const char *line);
-
-/* failures.c. Each is false. */
-
-bool refuse(reading *in, slice place, const char *format, ...) PRINTF_LIKE(3);
-/* The same, with the options that settle the matter, if the program has them. */
-bool refuse_with(reading *in, slice place, const char *way_out, const char *format, ...)
-    PRINTF_LIKE(4);
-/* For an error that is set already. */
-bool fail_here(reading *in, slice place);
-bool refuse_token(reading *in, const char *expected);
-bool refuse_binary(reading *in, const char *byte);
-bool refuse_non_number(reading *in, slice text);
-bool refuse_word_size(reading *in, slice place, unsigned bits);
-/* True if words are wanted; `form` is for the message if not. */
-bool require_words(reading *in, const char *form);
-
-static inline excerpt shown(slice text) {
-    return excerpt_of(text.text, text.length);
+static inline label label_of(slice text, bool is_series) {
+    label name = {.is_series = is_series};
+    memcpy(name.text, text.text,
+           text.length < sizeof name.text ? text.length : sizeof name.text - 1);
+    return name;
 }
-
-static inline slice between(const char *start, const char *end) {
-    return (slice){start, (size_t)(end - start)};
-}
-
-/* values.c */
-
-/* nan, inf, null, #N/A and their kind. */
-bool is_missing_value(slice text);
-bool starts_like_number(const char *text);
-/* By its looks alone: true does not mean that take_value will succeed. */
-bool is_number(const reading *in, slice text);
-bool take_value(reading *in, slice text);
-/* Hands on `in->last`, whose decimal or word is set. */
-static inline bool hand_on(reading *in, slice text) {
-    in->last.text = text.text;
-    in->last.length = text.length;
-    in->last.line = in->line;
-    in->count++;
-    return in->take(in->context, &in->last, in->error) || fail_here(in, text);
-}
-/* Takes lines for as long as each is one number in its usual spelling. */
-void take_simple_lines(reading *in);
-
-/* words.c */
-
-/* `plain` is `text` with its sign, separators and suffix made plain. */
-bool parse_word(reading *in, slice text, slice plain, fx_word *word);
-/* Hex digits such as A0 or ADC. */
-bool could_be_heading(const reading *in, slice digits);
-/* From the evidence. Fails if it is in doubt. */
-bool decide_radix(reading *in, const evidence *seen);
-
-/* marks.c: decimal commas and thousands separators. */
-
-/* At a number that a comma touches, in a list. Fails if the comma is ambiguous. */
-bool check_comma(reading *in, bool after_separator);
-/* Rewrites a number in `scratch` with a point and no grouping. Returns its length, or 0. */
-size_t settle_marks(reading *in, slice text, size_t length);
-bool could_have_decimal_comma(slice text);
-bool refuse_comma(reading *in, slice text);
-
-/* labels.c */
-
-label label_of(slice text, bool is_series);
-/* Is a number under this label to be taken? Fails at a second label, unless an option chooses. */
-bool wants_label(reading *in, const label *name, slice place);
-bool is_chosen(const reading *in, const label *name);
-bool is_named(const char *wanted, slice text);
-
-/* layout.c */
-
-/* Fails if the list or array is really a table, some of whose columns may not be data. */
-void read_unless_table(reading *in, form_reader *read, const evidence *seen);
 
 #endif

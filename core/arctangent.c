@@ -1,16 +1,20 @@
 /* Arctangents. */
 #include "wide.h"
 
+FX_OUT_OF_LINE fx_result arctangent(const fx_mode *mode, fx_word y, fx_word x) {
+    fx_evaluation call;
+    fx_begin(&call, FX_ATAN2, &mode->format, &mode->format, y);
+    call.b = fx_operand_of(mode->format, x);
+    call.angle_unit = mode->radians ? FX_RADIANS : FX_DEGREES;
+    fx_estimate(&call, fx_arctangent32, fx_arctangent64);
+    return fx_finish(&call);
+}
+
 fx_result fx_atan2(const fx_mode *mode, fx_word y, fx_word x) {
     if (y == 0 && !fx_is_negative(mode->format, x)) {
         return fx_plain(0);
     }
-    fx_evaluation call;
-    fx_begin(&call, FX_ATAN2, &mode->format, &mode->format, y);
-    fx_set_operand(&call.b, &mode->format, x);
-    call.angle_unit = mode->radians ? FX_RADIANS : FX_DEGREES;
-    fx_estimate(&call, fx_arctangent32, fx_arctangent64);
-    return fx_finish(&call);
+    return fx_forward(arctangent(mode, y, x));
 }
 
 /* The coordinate times the sine or cosine of the tie. Only the ratio of the coordinates counts, so
@@ -53,7 +57,7 @@ static fx_result mixed_arctangent(const fx_signature *signature, fx_word y, fx_e
 
 fx_result fx_mixed_atan2(const fx_signature *signature, fx_word y, fx_word x) {
     fx_evaluation call;
-    fx_set_operand(&call.b, &signature->operands[1], x);
+    call.b = fx_operand_of(signature->operands[1], x);
     return fx_forward(mixed_arctangent(signature, y, &call));
 }
 

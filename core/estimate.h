@@ -55,7 +55,7 @@ FX_INLINE void fx_begin(fx_evaluation *call, uint8_t function, const fx_format *
     call->format.width = result->width;
     call->format.fraction_bits = result->fraction_bits;
     call->format.is_signed = result->is_signed;
-    fx_set_operand(&call->a, operand, a);
+    call->a = fx_operand_of(*operand, a);
 }
 
 FX_INLINE void fx_begin_mixed(fx_evaluation *call, uint8_t function, const fx_signature *signature,
@@ -82,7 +82,7 @@ FX_INLINE bool fx_is_in_doubt(const fx_evaluation *call) {
 }
 
 FX_INLINE fx_result fx_finish(const fx_evaluation *call) {
-    return fx_settle(call->format, call->value, FX_ROUND_HALF_UP, true);
+    return fx_settle_inline(call->format, call->value, FX_ROUND_HALF_UP, true);
 }
 
 /* Whether an operand is 1 or -1. */

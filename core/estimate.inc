@@ -18,7 +18,7 @@ typedef struct {
 } estimate;
 
 /* c0 + z (c1 + z (c2 + ...)), or with every + a -. The terms come last first. */
-static real polynomial(const FX_ROM real *terms, uint8_t count, real z, bool alternating) {
+FX_INLINE real polynomial(const FX_ROM real *terms, uint8_t count, real z, bool alternating) {
     real sum = *terms;
     while (--count > 0) {
         const real product = times(sum, z);
@@ -42,7 +42,7 @@ FX_INLINE real fraction_of(const fx_operand *x) {
     return widened(fx_shift_left(x->magnitude, (uint8_t)(32 - x->fraction_bits)));
 }
 
-static bool round_estimate(const estimate *from, fx_evaluation *call) {
+FX_INLINE bool round_estimate(const estimate *from, fx_evaluation *call) {
     fx_exact *value = &call->value;
     const int8_t bits = (int8_t)(from->whole_bits + call->format.fraction_bits);
     value->negative = from->negative;
@@ -56,16 +56,20 @@ static bool round_estimate(const estimate *from, fx_evaluation *call) {
     if (bits >= REAL_BITS) {
         return false;
     }
-    const uint8_t shift = (uint8_t)(REAL_BITS - bits);
-    const real mask = low_bits(shift);
-    const real half = (mask >> 1) + 1;
-    const real rest = from->magnitude & mask;
-    const real whole = shift_right(from->magnitude, shift);
-    const bool sure = (rest < half ? half - rest : rest - half) > from->error;
-    value->magnitude = (uint32_t)whole;
-    value->huge = value->magnitude != whole;
-    value->rest = !sure ? FX_REST_HALF : rest < half ? FX_REST_UNDER_HALF : FX_REST_OVER_HALF;
-    return sure;
+    const uint8_t under_half = (uint8_t)(REAL_BITS - 1 - bits);
+    const real halves = shift_right(from->magnitude, under_half);
+    value->magnitude = (uint32_t)(halves >> 1);
+    value->huge = bits > 32 && fx_high_half(halves >> 1) != 0;
+    /* How far the estimate lies from the tie: the bits under the half, or their complement. */
+    const bool over = halves & 1;
+    const real from_tie =
+        ((over ? from->magnitude : ~from->magnitude) & low_bits(under_half)) + !over;
+    if (from_tie <= from->error) {
+        value->rest = FX_REST_HALF;
+        return false;
+    }
+    value->rest = over ? FX_REST_OVER_HALF : FX_REST_UNDER_HALF;
+    return true;
 }
 
 /* Defines a function of estimate.h, from the one here that has its name. */

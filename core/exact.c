@@ -5,7 +5,7 @@ fx_result fx_settle_packed(uint32_t magnitude, uint8_t facts, uint8_t width, uin
     const fx_exact value = {magnitude, facts & FX_REST_OVER_HALF, facts & FX_IS_NEGATIVE,
                             facts & FX_IS_HUGE};
     const fx_result result = fx_settle_inline(format, value, rounding, facts & FX_SATURATES);
-    return fx_flagged(result.word, result.flags);
+    return fx_forward(result);
 }
 
 fx_result fx_settle_halves(const fx_signature *signature, uint32_t high, uint32_t low,
@@ -21,6 +21,6 @@ fx_result fx_settle_halves(const fx_signature *signature, uint32_t high, uint32_
             value = fx_scale_further_down(value, (uint8_t)(excess - 32));
         }
     }
-    return fx_settle(signature->result, value, fx_rounding_or_floor(signature->rounding),
-                     signature->saturate);
+    return fx_settle_inline(signature->result, value, fx_rounding_or_floor(signature->rounding),
+                            signature->saturate);
 }

@@ -57,11 +57,10 @@ typedef struct {
     bool negative;
 } fx_operand;
 
-FX_INLINE void fx_set_operand(fx_operand *operand, const fx_format *format, fx_word word) {
-    const fx_exact value = fx_unpack(*format, word);
-    operand->magnitude = value.magnitude;
-    operand->fraction_bits = format->fraction_bits;
-    operand->negative = value.negative;
+FX_INLINE fx_operand fx_operand_of(fx_format format, fx_word word) {
+    const fx_exact value = fx_unpack(format, word);
+    const fx_operand operand = {value.magnitude, format.fraction_bits, value.negative};
+    return operand;
 }
 
 /* Exact multiplication and division by 2^count, for 0 to 32, of a value that has no rest yet. */

@@ -1,7 +1,7 @@
 /* Powers of 2 and of e. */
 #include "wide.h"
 
-static fx_result exponential(const fx_mode *mode, fx_word a, uint8_t function) {
+FX_INLINE fx_result exponential(const fx_mode *mode, fx_word a, uint8_t function) {
     fx_evaluation call;
     fx_begin(&call, function, &mode->format, &mode->format, a);
     fx_estimate(&call, fx_exponential32, fx_exponential64);
@@ -9,11 +9,11 @@ static fx_result exponential(const fx_mode *mode, fx_word a, uint8_t function) {
 }
 
 fx_result fx_exp2(const fx_mode *mode, fx_word a) {
-    return fx_forward(exponential(mode, a, FX_EXP2));
+    return exponential(mode, a, FX_EXP2);
 }
 
 fx_result fx_exp(const fx_mode *mode, fx_word a) {
-    return fx_forward(exponential(mode, a, FX_EXP));
+    return exponential(mode, a, FX_EXP);
 }
 
 /* base^x > t if x log2(base) > log2(t). */

@@ -1,7 +1,7 @@
 /* Logarithms to the bases 2, e and 10. */
 #include "wide.h"
 
-static fx_result estimated_logarithm(const fx_mode *mode, fx_word a, uint8_t function) {
+FX_OUT_OF_LINE fx_result estimated_logarithm(const fx_mode *mode, fx_word a, uint8_t function) {
     fx_evaluation call;
     fx_begin(&call, function, &mode->format, &mode->format, a);
     fx_estimate(&call, fx_logarithm32, fx_logarithm64);

@@ -20,8 +20,8 @@
 #endif
 
 /* FX_INLINE is for a function that takes or returns a struct, which avr-gcc would copy through the
- * stack. FX_OUT_OF_LINE is for a rare case, whose registers and stack the caller should not pay
- * for. */
+ * stack. FX_OUT_OF_LINE is for one whose registers and stack its caller's other paths should not
+ * pay for. */
 #ifdef __GNUC__
 #define FX_INLINE static inline __attribute__((__always_inline__))
 #define FX_OUT_OF_LINE static __attribute__((__noinline__))

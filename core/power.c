@@ -5,7 +5,7 @@
 fx_result fx_mixed_pow(const fx_signature *signature, fx_word base, fx_word exponent) {
     fx_evaluation call;
     fx_begin_mixed(&call, FX_POW, signature, base);
-    fx_set_operand(&call.b, &signature->operands[1], exponent);
+    call.b = fx_operand_of(signature->operands[1], exponent);
     if (base == 0 && exponent != 0) {
         return call.b.negative ? fx_flagged(fx_highest(call.format), FX_UNDEFINED) : fx_plain(0);
     }

@@ -31,7 +31,7 @@ FX_INLINE fx_result finish_sine(const fx_evaluation *call) {
     return fx_finish(call);
 }
 
-static fx_result sine(const fx_mode *mode, fx_word angle, uint8_t function) {
+FX_INLINE fx_result sine(const fx_mode *mode, fx_word angle, uint8_t function) {
     fx_evaluation call;
     fx_begin(&call, function, &mode->format, &mode->format, angle);
     call.angle_unit = mode->radians ? FX_RADIANS : FX_DEGREES;
@@ -40,11 +40,11 @@ static fx_result sine(const fx_mode *mode, fx_word angle, uint8_t function) {
 }
 
 fx_result fx_sin(const fx_mode *mode, fx_word angle) {
-    return fx_forward(sine(mode, angle, FX_SIN));
+    return sine(mode, angle, FX_SIN);
 }
 
 fx_result fx_cos(const fx_mode *mode, fx_word angle) {
-    return fx_forward(sine(mode, angle, FX_COS));
+    return sine(mode, angle, FX_COS);
 }
 
 static void wide_magnitude(fx_wide *x, const fx_evaluation *call, bool cosine) {

@@ -60,7 +60,7 @@ TEST(estimates_keep_within_their_bounds) {
         fx_evaluation call;
         fx_begin_mixed(&call, estimated[i % COUNT_OF(estimated)].function, &c.signature,
                        c.words[0]);
-        fx_set_operand(&call.b, &c.signature.operands[1], c.words[1]);
+        call.b = fx_operand_of(c.signature.operands[1], c.words[1]);
         estimate got;
         if (!make_estimate(&call, &got)) {
             continue;

@@ -47,7 +47,7 @@ enum {
     FX_OVERFLOW = 1,  /* the rounded result did not fit: it was wrapped or saturated */
     FX_UNDERFLOW = 2, /* a nonzero exact result was rounded to 0 */
     FX_DOMAIN = 4,    /* an operand was outside the function's domain: the word is a convention */
-    FX_UNDEFINED = 8  /* x/0 or the logarithm of x <= 0: the word is a convention */
+    FX_UNDEFINED = 8  /* there is no result, as for x/0: the word is a convention */
 };
 
 typedef struct {
@@ -150,11 +150,16 @@ fx_result fx_mixed_ceil(const fx_signature *signature, fx_word a);
 fx_result fx_mixed_round(const fx_signature *signature, fx_word a);
 fx_result fx_mixed_trunc(const fx_signature *signature, fx_word a);
 
+/* The functions round to nearest, ties up, and saturate. A result of up to 16 bits is correctly
+ * rounded from operands of any width, and a wider one is less than 1 LSB off. */
+
 fx_result fx_mixed_sqrt(const fx_signature *signature, fx_word a);
 fx_result fx_mixed_hypot(const fx_signature *signature, fx_word a, fx_word b);
 fx_result fx_mixed_sin(const fx_signature *signature, fx_word angle);
 fx_result fx_mixed_cos(const fx_signature *signature, fx_word angle);
+/* Correctly rounded at any width. At a pole it is the sine divided by 0, flagged FX_UNDEFINED. */
 fx_result fx_mixed_tan(const fx_signature *signature, fx_word angle);
+/* These two take an operand beyond -1 or 1 as that limit, and flag FX_DOMAIN. */
 fx_result fx_mixed_asin(const fx_signature *signature, fx_word a);
 fx_result fx_mixed_acos(const fx_signature *signature, fx_word a);
 fx_result fx_mixed_atan(const fx_signature *signature, fx_word a);
@@ -164,7 +169,9 @@ fx_result fx_mixed_exp(const fx_signature *signature, fx_word a);
 fx_result fx_mixed_log2(const fx_signature *signature, fx_word a);
 fx_result fx_mixed_log(const fx_signature *signature, fx_word a);
 fx_result fx_mixed_log10(const fx_signature *signature, fx_word a);
-/* Less than 1 LSB off at any width. */
+/* Less than 1 LSB off at any width, and exact if the power is a word. x^0 is 1, even for x = 0.
+ * FX_UNDEFINED marks a negative power of 0, which is the highest word, and a fractional power of
+ * a negative, which is 0. */
 fx_result fx_mixed_pow(const fx_signature *signature, fx_word base, fx_word exponent);
 
 /* The Cornell ECE 476 page's methods, for 8.8 and degrees only. They approximate, and equal the

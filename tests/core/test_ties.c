@@ -1,8 +1,9 @@
 /* Shows that a result of up to 16 bits is correctly rounded from operands of any format.
  *
  * There are too many operands to try, but few ties. Steps that keep their error bounds round
- * rightly unless the true value is within 2^-95 of a tie without being it. So for each tie this
- * finds the operands that come nearest, sees that they are further off, and tries them as well.
+ * rightly unless the true value is so near a tie that the wide step takes it for one. So for each
+ * tie this finds the operands that come nearest, sees that they keep a margin, and tries them.
+ * Of atan2's pairs it tries only some.
  * `make test` takes a spread of the ties, and `make exhaustive` takes all. */
 #include "tests/core/mixed.h"
 

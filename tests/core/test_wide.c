@@ -34,6 +34,16 @@ DOUBTING(exponential)
 DOUBTING(logarithm)
 DOUBTING(power)
 
+/* Whether the tie is an angle that no arcsine or arccosine reaches. No real estimate doubts that.
+ */
+static bool is_out_of_reach(const mixed_case *c) {
+    fx_signature signature = c->signature;
+    signature.operands[0] = (fx_format){2, 0, true};
+    const fx_word minus_one = 3;
+    return (c->op == REF_ASIN || c->op == REF_ACOS) &&
+           floor(fabs(true_lsb)) + 0.5 > fabs(reference_mixed_lsb(c->op, &signature, minus_one, 0));
+}
+
 TEST(a_doubt_ends_on_the_right_side) {
     uint64_t seed = 1;
     for (reference_op op = REF_SIN; op < REF_POW; op++) {
@@ -43,7 +53,7 @@ TEST(a_doubt_ends_on_the_right_side) {
                 continue;
             }
             true_lsb = reference_mixed_lsb(op, &c.signature, c.words[0], c.words[1]);
-            if (fabs(true_lsb) < UINT32_MAX) {
+            if (fabs(true_lsb) < UINT32_MAX && !is_out_of_reach(&c)) {
                 expect_reference(&c);
             }
         }

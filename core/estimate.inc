@@ -3,9 +3,8 @@
  * "Um" is a real with m whole bits: U0 is a fraction. An ulp is a real's last bit.
  * The including file supplies the constants, and:
  *   times(a, b)        the high half of a * b, less than PRODUCT_ERROR ulp too low
- *   twice_ratio(a, b)  2 a / b as U0, rounded down, for 2 a < b < ONE(1)
  *   shift_right(a, count), low_bits(count)
- *   ESTIMATOR(name)    the name of an estimate at this precision */
+ *   AT_PRECISION(name) the name of a function at this precision */
 
 #define COUNT(array) ((uint8_t)(sizeof(array) / sizeof *(array)))
 #define ONE(whole_bits) ((real)1 << (REAL_BITS - (whole_bits)))
@@ -28,9 +27,13 @@ FX_INLINE real polynomial(const FX_ROM real *terms, uint8_t count, real z, bool 
     return sum;
 }
 
-static real odd_polynomial(const FX_ROM real *terms, uint8_t count, real x, bool alternating) {
-    return times(x, polynomial(terms, count, times(x, x), alternating));
-}
+/* x P(x^2) */
+#define odd_polynomial AT_PRECISION(odd_polynomial)
+real odd_polynomial(const FX_ROM real *terms, uint8_t count, real x, bool alternating);
+
+/* 2 a / b as U0, rounded down, for 2 a < b < ONE(1). */
+#define twice_ratio AT_PRECISION(twice_ratio)
+real twice_ratio(real a, real b);
 
 /* The same bits at the top of a real. */
 FX_INLINE real widened(uint32_t bits) {
@@ -42,13 +45,30 @@ FX_INLINE real fraction_of(const fx_operand *x) {
     return widened(fx_shift_left(x->magnitude, (uint8_t)(32 - x->fraction_bits)));
 }
 
+/* Whether an estimate with so many bits above the LSB is sure to overflow. ONE(3) is then
+ * 2^(bits - 3) LSB. */
+FX_INLINE bool is_beyond_format(const estimate *from, int8_t bits, const fx_evaluation *call) {
+    if (bits - 3 > call->format.width - call->format.is_signed) {
+        return from->magnitude >= ONE(3);
+    }
+    if (bits - 3 != 32) {
+        return false;
+    }
+    /* An estimate may reach 2^32 when the value does not. The exponent of exp2 is exact, and that
+     * of exp is never too high by as much as an ulp of the estimate. */
+    const uint32_t doubt = call->function == FX_EXP2  ? 0
+                           : call->function == FX_EXP ? 1
+                                                      : from->error;
+    return from->magnitude >= ONE(3) + doubt;
+}
+
 FX_INLINE bool round_estimate(const estimate *from, fx_evaluation *call) {
     fx_exact *value = &call->value;
     const int8_t bits = (int8_t)(from->whole_bits + call->format.fraction_bits);
     value->negative = from->negative;
     value->magnitude = 0;
     value->rest = FX_REST_UNDER_HALF;
-    value->huge = bits >= 32 + 3 && from->magnitude >= ONE(3);
+    value->huge = is_beyond_format(from, bits, call);
     /* Only a power has so few bits, and it is under ONE(1). */
     if (bits < 1 || value->huge) {
         return true;
@@ -72,9 +92,10 @@ FX_INLINE bool round_estimate(const estimate *from, fx_evaluation *call) {
     return true;
 }
 
-/* Defines a function of estimate.h, from the one here that has its name. */
+/* Defines a function of estimate.h, from the one here that has its name. Each group has a source
+ * file for each precision, so that a program links only the groups that it calls. */
 #define DEFINE_ESTIMATOR(name)                                                                     \
-    bool ESTIMATOR(name)(fx_evaluation * call) {                                                   \
+    bool AT_PRECISION(name)(fx_evaluation * call) {                                                \
         estimate result;                                                                           \
         name(call, &result);                                                                       \
         return round_estimate(&result, call);                                                      \

@@ -1,18 +1,7 @@
-#include "estimate.h"
+/* What the estimates in 32 bits call, so that a program has it once. */
+#include "estimate32.h"
 
-typedef uint32_t real;
-#define REAL_BITS 32
-#define PRODUCT_ERROR 3
-#define ESTIMATOR(name) fx_##name##32
-
-#define shift_right fx_shift_right
-#define low_bits fx_low_bits
-
-static real times(real a, real b) {
-    return fx_high_product(a, b);
-}
-
-static real twice_ratio(real a, real b) {
+real fx_twice_ratio32(real a, real b) {
     if (!FX_BYTE_MACHINE) {
         return (real)(((uint64_t)a << 33) / b);
     }
@@ -29,5 +18,6 @@ static real twice_ratio(real a, real b) {
     return quotient;
 }
 
-#include "constants32.inc"
-#include "estimate.inc"
+real fx_odd_polynomial32(const FX_ROM real *terms, uint8_t count, real x, bool alternating) {
+    return times(x, polynomial(terms, count, times(x, x), alternating));
+}

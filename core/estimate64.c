@@ -1,28 +1,12 @@
-#include "estimate.h"
+/* What the estimates in 64 bits call, so that a program has it once. */
+#include "estimate64.h"
 
-typedef uint64_t real;
-#define REAL_BITS 64
-#define PRODUCT_ERROR 6
-#define ESTIMATOR(name) fx_##name##64
-
-static real shift_right(real a, uint8_t count) {
-    return a >> count;
-}
-
-static real low_bits(uint8_t count) {
-    return ((real)1 << count) - 1;
-}
-
-static real times(real a, real b) {
-    const uint32_t a_high = fx_high_half(a);
-    const uint32_t b_high = fx_high_half(b);
-    const uint32_t first = fx_high_product(a_high, (uint32_t)b);
-    const uint32_t second = fx_high_product(b_high, (uint32_t)a);
-    return (real)a_high * b_high + first + second;
+real fx_times64(real a, real b) {
+    return times_inline(a, b);
 }
 
 /* In halves, which an AVR keeps in registers. */
-static real twice_ratio(real a, real b) {
+real fx_twice_ratio64(real a, real b) {
     const uint32_t b_high = fx_high_half(b);
     const uint32_t b_low = (uint32_t)b;
     uint32_t high = fx_high_half(a << 1);
@@ -44,5 +28,6 @@ static real twice_ratio(real a, real b) {
     return quotient;
 }
 
-#include "constants64.inc"
-#include "estimate.inc"
+real fx_odd_polynomial64(const FX_ROM real *terms, uint8_t count, real x, bool alternating) {
+    return times(x, polynomial(terms, count, times(x, x), alternating));
+}

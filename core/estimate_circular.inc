@@ -70,11 +70,8 @@ FX_INLINE void tangent(const fx_evaluation *call, estimate *out) {
     }
 }
 
-/* The angle of a point with 0 <= y <= x, in half turns, as U1. */
-static real octant_angle(real y, real x) {
-    if (y == 0) {
-        return 0;
-    }
+/* The angle of a point with 0 < y <= x, in half turns, as U1. */
+FX_OUT_OF_LINE real oblique_angle(real y, real x) {
     if (x >= ONE(2)) {
         x >>= 2;
         y >>= 2;
@@ -84,6 +81,10 @@ static real octant_angle(real y, real x) {
     const real slope = steep ? twice_ratio(x - y, x + y) : twice_ratio(y, x);
     const real angle = odd_polynomial(arctangent_terms, COUNT(arctangent_terms), slope, true) >> 2;
     return steep ? ONE(3) - angle : angle;
+}
+
+FX_INLINE real octant_angle(real y, real x) {
+    return y == 0 ? 0 : oblique_angle(y, x);
 }
 
 /* The angle of a point of the upper half plane, from the magnitudes of its coordinates. */
@@ -103,7 +104,7 @@ FX_INLINE void angle_of(real y, real x, bool leftward, uint8_t unit, estimate *o
 FX_INLINE void arctangent(const fx_evaluation *call, estimate *out) {
     real y = call->a.magnitude;
     real x = call->b.magnitude;
-    /* Line up the points. Bits are dropped only where octant_angle would drop them anyway. */
+    /* Line up the points. Bits are dropped only where oblique_angle would drop them anyway. */
     int8_t excess = (int8_t)(call->a.fraction_bits - call->b.fraction_bits);
     for (; excess > 0; excess--) {
         if (x < ONE(2)) {
@@ -124,7 +125,7 @@ FX_INLINE void arctangent(const fx_evaluation *call, estimate *out) {
 }
 
 /* sqrt(1 - x^2) as U2, rounded down, for a fraction x above 0. The radicand is exact. */
-static real other_leg(uint32_t x) {
+FX_OUT_OF_LINE real other_leg(uint32_t x) {
     const fx_halves square = fx_product(x, x);
     uint32_t high = 0 - square.high - (square.low != 0);
     uint32_t low = 0 - square.low;
@@ -159,8 +160,3 @@ FX_INLINE void arcsine(const fx_evaluation *call, estimate *out) {
     out->negative = !cosine && x->negative;
     out->error += 2;
 }
-
-DEFINE_ESTIMATOR(sine)
-DEFINE_ESTIMATOR(tangent)
-DEFINE_ESTIMATOR(arctangent)
-DEFINE_ESTIMATOR(arcsine)

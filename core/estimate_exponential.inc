@@ -115,7 +115,3 @@ FX_INLINE void power(const fx_evaluation *call, estimate *out) {
     power_of_two(whole, product << 7, log2_base.negative != call->b.negative, out);
     out->error += fx_narrow_product(whole + 1U, LOGARITHM_ERROR / 2 + 85) + 32;
 }
-
-DEFINE_ESTIMATOR(exponential)
-DEFINE_ESTIMATOR(logarithm)
-DEFINE_ESTIMATOR(power)

@@ -24,7 +24,7 @@
  * pay for. */
 #ifdef __GNUC__
 #define FX_INLINE static inline __attribute__((__always_inline__))
-#define FX_OUT_OF_LINE static __attribute__((__noinline__))
+#define FX_OUT_OF_LINE static __attribute__((__noinline__, __unused__))
 #else
 #define FX_INLINE static inline
 #define FX_OUT_OF_LINE static
@@ -52,6 +52,14 @@ FX_INLINE uint32_t fx_high_half(uint64_t value) {
     return little_endian.halves[1];
 }
 
+FX_INLINE uint64_t fx_join_halves(uint32_t high, uint32_t low) {
+    const union {
+        uint32_t halves[2];
+        uint64_t whole;
+    } little_endian = {{low, high}};
+    return little_endian.whole;
+}
+
 FX_INLINE uint32_t fx_high_product(uint32_t a, uint32_t b) {
     return fx_high_product_of_halves((uint16_t)(a >> 16), (uint16_t)a, (uint16_t)(b >> 16),
                                      (uint16_t)b);
@@ -77,6 +85,10 @@ FX_INLINE uint32_t fx_low_bits(uint8_t count) {
 
 FX_INLINE uint32_t fx_high_half(uint64_t value) {
     return (uint32_t)(value >> 32);
+}
+
+FX_INLINE uint64_t fx_join_halves(uint32_t high, uint32_t low) {
+    return (uint64_t)high << 32 | low;
 }
 
 FX_INLINE uint32_t fx_high_product(uint32_t a, uint32_t b) {

@@ -5,10 +5,8 @@
 
 #include "estimate.h"
 
-enum {
-    FX_LIMBS = 12,
-    FX_FRACTION_LIMBS = 9
-};
+#define FX_LIMBS 12
+#define FX_FRACTION_LIMBS 9
 
 /* Two's complement with 144 fraction bits, the lowest limb first. */
 typedef struct {

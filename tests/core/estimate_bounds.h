@@ -1,5 +1,5 @@
 /* Holds the estimates of one precision to the error bounds that they state. Correct rounding rests
- * on those. The including test has included that precision's source, to see inside it. */
+ * on those. The including test has included that precision's header, to see inside it. */
 #ifndef CORE_ESTIMATE_BOUNDS_H
 #define CORE_ESTIMATE_BOUNDS_H
 
@@ -18,6 +18,7 @@ static const struct {
 static bool make_estimate(const fx_evaluation *call, estimate *out) {
     const double size = ldexp(call->a.magnitude, -call->a.fraction_bits);
     const double exponent = ldexp(call->b.magnitude, -call->b.fraction_bits);
+    const bool is_positive = size > 0 && !call->a.negative;
     if (call->function <= FX_COS) {
         sine(call, out);
     } else if (call->function == FX_TAN) {
@@ -29,11 +30,10 @@ static bool make_estimate(const fx_evaluation *call, estimate *out) {
         arctangent(call, out);
     } else if ((call->function == FX_EXP2 || call->function == FX_EXP) && size < 40) {
         exponential(call, out);
-    } else if (call->function < FX_LOG2 || call->a.negative || size == 0) {
-        return false;
-    } else if (call->function != FX_POW) {
+    } else if (call->function >= FX_LOG2 && call->function <= FX_LOG10 && is_positive) {
         logarithm(call, out);
-    } else if (size != 1 && exponent != 0 && fabs(exponent * log2(size)) < 39.9) {
+    } else if (call->function == FX_POW && is_positive && size != 1 && exponent != 0 &&
+               fabs(exponent * log2(size)) < 39.9) {
         power(call, out);
     } else {
         return false;

@@ -10,7 +10,7 @@ load ../support/helpers
 
 @test "on an AVR the core needs no float, heap or I/O, and has no variables" {
     local image=$BATS_TEST_TMPDIR/core.elf
-    avr-gcc -mmcu=atmega328p -std=gnu99 -Os -nostdlib -o "$image" core/*.c -lgcc
+    avr-gcc -mmcu=atmega1284p -std=gnu99 -Os -nostdlib -o "$image" core/*.c -lgcc
     run avr-nm "$image"
     contains "$output" " T fx_from_decimal"
     [[ $output != *sf3* ]]

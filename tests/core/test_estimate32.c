@@ -1,4 +1,4 @@
-#include "core/estimate32.c" // NOLINT(bugprone-suspicious-include)
+#include "core/estimate32.h"
 
 #include "tests/core/estimate_bounds.h"
 

@@ -4,7 +4,7 @@
  * of a tie. The pairs nearest to a tie are the neighbours of its tangent among the fractions of
  * 16-bit terms, which the continued fraction gives. So each tie is looked at, and not each pair.
  * Negative angles mirror positive ones, and a narrower format has only some of these pairs. */
-#include "core/estimate64.c" // NOLINT(bugprone-suspicious-include)
+#include "core/estimate64.h"
 
 #include "tests/core/estimate_bounds.h"
 

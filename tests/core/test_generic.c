@@ -92,7 +92,7 @@ TEST(every_mixed_operation_on_each_family) {
     }
 }
 
-/* Cases that 64 bits leave in doubt, as test_ties.c finds them. Their cycles show that they are. */
+/* Ties, and near ties from test_ties.c. Their cycles show that they reach the wide step. */
 static const struct {
     reference_op op;
     fx_angle_unit unit;
@@ -100,14 +100,14 @@ static const struct {
     fx_format operand;
     fx_word words[2];
 } hard_cases[] = {
-    {REF_SIN, FX_DEGREES, {16, 15, false}, {32, 25, false}, {0xb1b7af8d}},
+    {REF_SIN, FX_DEGREES, {8, 0, true}, {16, 8, true}, {0xe200}},
     {REF_SIN, FX_RADIANS, {16, 16, false}, {32, 32, false}, {0x00008000}},
     {REF_SIN, FX_RADIANS, {16, 15, true}, {32, 15, false}, {0x520b450d}},
     {REF_COS, FX_RADIANS, {16, 16, false}, {32, 32, false}, {0x6e4cc00f}},
     {REF_TAN, FX_RADIANS, {16, 15, false}, {32, 15, false}, {0x69062987}},
     {REF_TAN, FX_DEGREES, {32, 0, true}, {32, 24, true}, {0xa6000001}},
     {REF_ASIN, FX_TURNS, {8, 1, true}, {8, 0, true}, {0xff}},
-    {REF_ACOS, FX_TURNS, {8, 1, true}, {8, 0, true}, {0}},
+    {REF_ACOS, FX_TURNS, {8, 0, true}, {8, 0, true}, {0xff}},
     {REF_ATAN2, FX_TURNS, {8, 2, true}, {32, 0, true}, {0x7fffffff, 0x80000001}},
     {REF_EXP, FX_DEGREES, {16, 16, false}, {32, 32, true}, {0xd0139876}},
     {REF_LOG2, FX_DEGREES, {16, 16, false}, {32, 31, false}, {0x931568a7}},

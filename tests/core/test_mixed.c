@@ -137,6 +137,30 @@ TEST(large_powers_and_tangents) {
     }
 }
 
+static void check_neighbours(mixed_case *c, int index, double value) {
+    set_finest(c, index, value);
+    const fx_word nearest = c->words[index];
+    for (c->words[index] = nearest - 8; c->words[index] != nearest + 9; c->words[index]++) {
+        expect_as_promised(c);
+    }
+}
+
+/* An estimate may lie beyond the format's limit when the true value does not. */
+TEST(powers_beside_the_limit_of_every_format) {
+    EVERY_FORMAT(format, FX_MAX_WIDTH) {
+        const int bits = format.width - format.is_signed - format.fraction_bits;
+        mixed_case c = {REF_EXP2, {format, {format, format, format}, 0, false, 0}, {0}};
+        check_neighbours(&c, 0, bits);
+        c.op = REF_EXP;
+        check_neighbours(&c, 0, bits * M_LN2);
+        c.op = REF_POW;
+        for (int eighths = 3; eighths < 30; eighths += 4) {
+            set_finest(&c, 0, eighths / 8.0);
+            check_neighbours(&c, 1, bits / log2(eighths / 8.0));
+        }
+    }
+}
+
 TEST(equal_formats_give_what_a_mode_gives) {
     uint64_t seed = 3;
     for (reference_op op = 0; op <= REF_LOG; op++) {
@@ -175,6 +199,7 @@ int main(void) {
         cmocka_unit_test(exact_angles_and_ties_in_every_format),
         cmocka_unit_test(exact_powers_and_logarithms_in_every_format),
         cmocka_unit_test(large_powers_and_tangents),
+        cmocka_unit_test(powers_beside_the_limit_of_every_format),
         cmocka_unit_test(equal_formats_give_what_a_mode_gives),
         cmocka_unit_test(the_quick_definition_is_the_reference),
     };

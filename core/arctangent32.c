@@ -1,0 +1,4 @@
+#include "estimate32.h"
+
+DEFINE_ESTIMATOR(arctangent)
+DEFINE_ESTIMATOR(arcsine)

@@ -1,0 +1,3 @@
+#include "estimate32.h"
+
+DEFINE_ESTIMATOR(exponential)

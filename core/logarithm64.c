@@ -1,0 +1,3 @@
+#include "estimate64.h"
+
+DEFINE_ESTIMATOR(logarithm)

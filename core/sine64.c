@@ -1,0 +1,4 @@
+#include "estimate64.h"
+
+DEFINE_ESTIMATOR(sine)
+DEFINE_ESTIMATOR(tangent)

@@ -29,6 +29,8 @@ static void append_declaration(prototype *declared, Dwarf_Die *owner, const char
         const int tag = libdw.tag(&type);
         if (tag == DW_TAG_pointer_type || is_reference(tag)) {
             marks[mark_count++] = is_reference(tag) ? '&' : '*';
+        } else if (tag == DW_TAG_subroutine_type) {
+            base = "function";
         } else if (libdw.diename(&type) != NULL) {
             base = libdw.diename(&type);
         } else if (libdw.bytesize(&type) >= 0) {

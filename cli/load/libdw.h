@@ -12,9 +12,10 @@
     EACH(attr)                                                                                     \
     EACH(attr_integrate)                                                                           \
     EACH(begin_elf)                                                                                \
-    EACH(bytesize) EACH(child) EACH(diename) EACH(end) EACH(formref_die) EACH(formudata)           \
-        EACH(formstring) EACH(get_units) EACH(getscopes_die) EACH(hasattr) EACH(hasattr_integrate) \
-            EACH(highpc) EACH(lowpc) EACH(siblingof) EACH(srclang) EACH(tag)
+    EACH(bytesize)                                                                                 \
+    EACH(child) EACH(diename) EACH(end) EACH(formref_die) EACH(formudata) EACH(formstring)         \
+        EACH(get_units) EACH(getscopes_die) EACH(hasattr) EACH(hasattr_integrate) EACH(highpc)     \
+            EACH(lowpc) EACH(siblingof) EACH(srclang) EACH(tag)
 
 /* libdw.NAME is dwarf_NAME. */
 #define LIBDW_POINTER(name) __typeof__(dwarf_##name) *(name);

@@ -60,8 +60,8 @@ static bool add_functions(library *loaded, size_t first_program, const char *ori
     }
     if (loaded->functions.count == before) {
         return FAIL(error, STATUS_INPUT,
-                    "%s has no global function: in C leave out 'static' or load the header, and in "
-                    "assembler write '.global NAME'",
+                    "%s has no global function: in a .c file leave out 'static', in assembler "
+                    "write '.global NAME', and wrap a macro in a function",
                     origin);
     }
     return true;

@@ -24,8 +24,8 @@ typedef struct {
     /* The functions' symbols. */
     word_list required; /* the global ones of sources and objects */
     word_list inlines;
-    word_list archived;
-    word_list roots; /* of the link in hand */
+    word_list separable; /* those of archives, and the inline ones that link */
+    word_list roots;     /* of the link in hand */
 
     word_list left_out; /* the names of inline functions */
 } build;
@@ -91,7 +91,7 @@ static bool note_function(void *context, const elf_symbol *symbol, problem *erro
     if (symbol->binding == STB_LOCAL) {
         return true;
     }
-    word_list *kind = job->kind_in_hand == FILE_ARCHIVE ? &job->archived : &job->required;
+    word_list *kind = job->kind_in_hand == FILE_ARCHIVE ? &job->separable : &job->required;
     if (may_have_inlines(job->kind_in_hand) &&
         (symbol->binding == STB_WEAK || strstr(symbol->name, STATIC_SUFFIX) != NULL)) {
         kind = &job->inlines;
@@ -139,7 +139,7 @@ static void add_roots(build *job, const word_list *symbols, size_t first, size_t
 static bool link_roots(build *job, problem *error) {
     /* The debug information of dropped code has address 0, so no other code may. */
     const char *pruning = "-Wl,--gc-sections,--section-start=.text=2";
-    const bool prunes = job->inlines.count > 0 || job->archived.count > 0;
+    const bool prunes = job->inlines.count > 0 || job->separable.count > 0;
     return link_program(job->tools, &job->objects, &job->roots, prunes ? pruning : NULL,
                         job->program, error);
 }
@@ -169,13 +169,16 @@ static bool choose_inlines(build *job, problem *error) {
     for (size_t i = 0; linked && i < job->inlines.count; i++) {
         const char *symbol = job->inlines.items[i];
         const span name = name_in_symbol(symbol);
-        if (!chosen[i] && name.length > 0) {
+        if (chosen[i]) {
+            scratch_add(folder, &job->separable, symbol, NULL);
+        } else if (name.length > 0) {
             scratch_add(folder, &job->left_out,
                         scratch_printf(folder, "%.*s", (int)name.length, symbol + name.start),
                         NULL);
         }
     }
     free(chosen);
+    job->roots.count = job->required.count;
     /* If it fails with none of them, the link that follows will show why. */
     return linked || error->status == STATUS_INPUT;
 }
@@ -194,12 +197,12 @@ static bool note_left_out(const build *job, problem *error) {
                       names);
 }
 
-/* Links the roots with these functions of the archives. Firmware takes only what it uses from an
- * archive, so one may be too big for any part: it is then halved, until each program fits. */
+/* Links the roots with these separable functions. Firmware takes only what it uses from an archive
+ * or a header, so one may be too big for any part: it is then halved, until each program fits. */
 static bool link_programs(build *job, size_t first, size_t count, problem *error) {
     const size_t own_roots = job->roots.count;
     const program_file file = {job->program, job->shown_as, job->tools->part, &job->roots};
-    add_roots(job, &job->archived, first, count);
+    add_roots(job, &job->separable, first, count);
     job->tools->quiet = count > 1;
     const bool added =
         link_roots(job, error) && add_program(job->programs, &file, job->remarks, error);
@@ -244,7 +247,7 @@ static bool build_programs(build *job, const word_list *paths, problem *error) {
         return false;
     }
     const size_t first_program = job->programs->count;
-    return note_left_out(job, error) && link_programs(job, 0, job->archived.count, error) &&
+    return note_left_out(job, error) && link_programs(job, 0, job->separable.count, error) &&
            warn_of_split_statics(job, first_program, error);
 }
 
@@ -260,7 +263,7 @@ bool link_files(toolchain *tools, const word_list *paths, program_list *programs
     free(job.objects.items);
     free(job.required.items);
     free(job.inlines.items);
-    free(job.archived.items);
+    free(job.separable.items);
     free(job.roots.items);
     free(job.left_out.items);
     return linked;

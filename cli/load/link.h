@@ -5,9 +5,9 @@
 #include "cli/load/loaded_program.h"
 #include "cli/load/toolchain.h"
 
-/* Adds one program, or several if archives are too big for one. The functions are those that these
- * files define, not those of the libraries that they call. An inline function that does not compile
- * or link on its own is left out, with a note. */
+/* Adds one program, or several if archives or headers are too big for one. The functions are those
+ * that these files define, not those of the libraries that they call. An inline function that does
+ * not compile or link on its own is left out, with a note. */
 bool link_files(toolchain *tools, const word_list *paths, program_list *programs,
                 remark_queue *remarks, problem *error);
 

@@ -24,7 +24,7 @@ static bool add_scoped_name(loaded_program *program, const sim_routine *routine,
     char name[2 * sizeof described->scope];
     size_t length = 0;
     for (const char *at = described->scope; *at != '\0'; at += *at == ':' ? 2 : 1) {
-        name[length++] = *at == ':' ? '_' : *at;
+        name[length++] = (char)(*at == ':' ? '_' : *at);
     }
     const size_t rest = strnlen(described->name, sizeof name - length);
     memcpy(name + length, described->name, rest);

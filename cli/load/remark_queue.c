@@ -41,14 +41,24 @@ static bool warn_of_type(remark_queue *queue, const prototype *declared, c_type 
                       oddities[type.kind]);
 }
 
+static bool converts_alike(const c_argument *a, const c_argument *b) {
+    return a->converts == b->converts && a->format.width == b->format.width &&
+           a->type.size == b->type.size;
+}
+
 static bool note_widths(remark_queue *queue, const c_call *call, problem *error) {
     char widths[64 * (MOST_ARGUMENTS + 1)] = "";
     int used = 0;
-    for (unsigned i = 0; i < call->count; i++) {
-        const c_argument *argument = &call->arguments[i];
+    for (unsigned first = 0, end = 1; first < call->count; first = end++) {
+        const c_argument *argument = &call->arguments[first];
+        while (end < call->count && converts_alike(argument, &call->arguments[end])) {
+            end++;
+        }
         if (argument->converts) {
-            used += sprintf(widths + used, ", operand %u from %d bits to %d", i + 1,
-                            argument->format.width, 8 * argument->type.size);
+            used += end == first + 1 ? sprintf(widths + used, ", operand %u", end)
+                                     : sprintf(widths + used, ", operands %u-%u", first + 1, end);
+            used += sprintf(widths + used, " from %d bits to %d", argument->format.width,
+                            8 * argument->type.size);
         }
     }
     if (call->result.converts) {

@@ -77,21 +77,22 @@ static bool list_overloads(const loaded_function *first, problem *error) {
 }
 
 static bool fail_with_too_few(const loaded_function *first, unsigned count, problem *error) {
+    const char *name = first->code.name;
     unsigned fewest = UINT_MAX;
     for (const loaded_function *next = first; next != NULL; next = next->overload) {
-        const unsigned wanted = next->declared->parameter_count;
+        const unsigned wanted = next->declared != NULL ? next->declared->parameter_count : 0;
         fewest = wanted < fewest ? wanted : fewest;
     }
-    problem_set(error, STATUS_INPUT, "%s takes %u operand%s, not %u", first->code.name, fewest,
+    problem_set(error, STATUS_INPUT, "%s takes %u operand%s, not %u", name, fewest,
                 fewest == 1 ? "" : "s", count);
     return list_overloads(first, error);
 }
 
 static bool choose_overload(c_call *call, const loaded_function *first, const fx_format *formats,
                             problem *error) {
-    unsigned lowest = UINT_MAX;
+    unsigned lowest = cost_of_call(first->declared, formats, call->count);
     bool is_tied = false;
-    for (const loaded_function *next = first; next != NULL; next = next->overload) {
+    for (const loaded_function *next = first->overload; next != NULL; next = next->overload) {
         const unsigned cost = cost_of_call(next->declared, formats, call->count);
         is_tied = cost == lowest || (is_tied && cost > lowest);
         if (cost < lowest) {

@@ -45,13 +45,6 @@ static void install_logger(void) {
     avr_global_logger_set(keep_quiet);
 }
 
-/* An embedded image holds many routines, of which firmware would link only a few. So it need not
- * fit a small part. */
-static uint32_t flash_for(const sim_part *part, const sim_image *image) {
-    const uint32_t reach_of_lpm = 64 * 1024;
-    return image->untrusted || part->flash_size > reach_of_lpm ? part->flash_size : reach_of_lpm;
-}
-
 /* simavr touches its buffers before it checks an address, so ours span every address. They are
  * mapped rather than allocated, as clearing pages that are never used would slow every start. */
 static bool start_processor(sim *chip) {
@@ -60,7 +53,7 @@ static bool start_processor(sim *chip) {
     avr->reset = NULL;
     avr->flashend = 1; /* so that it has next to nothing to erase */
     const bool started = avr_init(avr) == 0;
-    avr->flashend = flash_for(chip->part, chip->image) - 1;
+    avr->flashend = chip->part->flash_size - 1;
     free(avr->data);
     free(avr->flash);
     void *memory =
@@ -88,7 +81,7 @@ static bool load_image(sim *chip) {
     memcpy(avr->flash, image->flash, image->flash_size);
     memcpy(avr->data, seed_registers, REGISTER_COUNT);
     sim_reset_statics(chip);
-    chip->stop_address = flash_for(chip->part, image) - 2;
+    chip->stop_address = chip->part->flash_size - 2;
     if (image->untrusted) {
         chip->guard = guard_open(chip->part, image, sim_spare_ram(chip));
         return chip->guard != NULL;
@@ -133,7 +126,7 @@ static bool run_constructors(sim *chip, problem *error) {
 
 bool sim_check_fit(const sim_part *part, const sim_image *image, problem *error) {
     const unsigned statics = (unsigned)image->data_size + image->bss_size;
-    if (image->flash_size > flash_for(part, image) - 2) {
+    if (image->flash_size > part->flash_size - 2) {
         return FAIL(error, STATUS_INPUT,
                     "too big for the %s: it takes %u bytes of flash, and the part has %u",
                     part->name, image->flash_size, part->flash_size);

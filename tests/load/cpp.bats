@@ -47,6 +47,14 @@ load setup
     gives '3 2' -q 16.0 --load twice.h --load helper.cpp 'twice(1); helper(1)'
 }
 
+@test "a header may hold more than the part does" {
+    for n in 1 2 3 4; do
+        echo "static inline int f$n(int a) { asm(\"jmp 1f\\n.skip 12000\\n1:\"); return a + $n; }"
+    done >big.h
+    gives '11 12 13 14' -q 16.0 --load big.h 'f1(10); f2(10); f3(10); f4(10)'
+    said_nothing
+}
+
 @test "two headers may include a third" {
     printf '#include "led_scale.h"\nQUICK uint8_t dim(uint8_t a) { return scale(a, a); }\n' >dim.h
     gives '64 100 100' -q UQ8.0 --load dim.h --load led_scale.h 'dim(128); scale(200, 128); scale_wide(200, 128)'

@@ -14,7 +14,7 @@ load setup
     gives '2 3 4' --load types.c <<<$'add32(1, 1)\nadd32(1, 2); add32(1, 3)'
     [[ ${#stderr_lines[@]} -eq 1 ]]
     contains "$stderr" 'note: for int32_t add32(int32_t a, int32_t b)'
-    contains "$stderr" 'operand 2 from 16 bits to 32, the result from 32 bits to 16'
+    contains "$stderr" 'operands 1-2 from 16 bits to 32, the result from 32 bits to 16'
 }
 
 @test "at equal width the bits pass, whatever the type" {
@@ -32,6 +32,11 @@ load setup
     gives '-200 -8000001 -2000000000 1234 -1234' -q 32.0 --load types.c 'move(-1, 200)
         sum24(-8000000, 1, -2); product64(-50000, 40000); digits(1, 2, 3, 4); digits(-1, -2, -3, -4)'
     gives '1234' --mcu atmega2560 -q 16.0 --load types.c 'digits(1, 2, 3, 4)'
+}
+
+@test "a function may have eight parameters" {
+    echo 'long f(long a, long b, long c, long d, char e, long f, int g, char h) { return a + 2*b + 4*c + 8*d + 16*e + 32*f + 64*g + 128*h; }' >eight.c
+    gives '1793 -128' -q 16.0 --load eight.c 'f(1, 2, 3, 4, 5, 6, 7, 8); f(0, 0, 0, 0, 0, 0, 0, -1)'
 }
 
 @test "a variadic function takes everything on the stack" {

@@ -3,6 +3,11 @@
 #include <stdbool.h>
 #include <stdint.h>
 
+#ifdef __clang__                /* the linter lacks these */
+typedef long __int24;           // NOLINT(bugprone-reserved-identifier)
+typedef unsigned long __uint24; // NOLINT(bugprone-reserved-identifier)
+#endif
+
 typedef const volatile int32_t reading;
 typedef enum {
     DOWN = -1,
@@ -56,7 +61,7 @@ _Accum accum_half(_Accum a) {
     return a >> 1;
 }
 __int24 sum24(__int24 a, __uint24 b, int8_t c) {
-    return a + b + c;
+    return (__int24)(a + b + c);
 }
 int64_t product64(int64_t a, int64_t b) {
     return a * b;
@@ -66,7 +71,7 @@ uint64_t largest(void) {
 }
 /* The third and fourth are on the stack. */
 int32_t digits(int64_t a, int64_t b, int64_t c, int8_t d) {
-    return ((a * 10 + b) * 10 + c) * 10 + d;
+    return (int32_t)(((a * 10 + b) * 10 + c) * 10 + d);
 }
 float same_float(float a) {
     return a;
@@ -89,7 +94,7 @@ int16_t recall(void) {
     return kept;
 }
 
-int16_t total(int8_t count, ...) {
+int16_t total(int count, ...) {
     va_list terms;
     va_start(terms, count);
     int16_t sum = 0;

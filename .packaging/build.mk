@@ -4,7 +4,7 @@
 PREFIX ?= /usr/local
 RELEASE := fixcalc-$(VERSION)
 PROGRAMS := fixcalc float2fix fix2float
-EXAMPLES := $(shell find man/examples -type f)
+DOCUMENTS := $(wildcard man/*.md) $(shell find man/examples -type f)
 
 # Each is SOURCE:PLACE, with the place under PREFIX. The AVR's headers have a folder of their own,
 # as avr-gcc must not be pointed at the host's.
@@ -16,7 +16,7 @@ INSTALLED = $(foreach name,$(PROGRAMS),$(BUILD)/$(name):bin/$(name) \
 	.packaging/fixcore.pc.in:lib/pkgconfig/fixcore.pc \
 	$(foreach header,$(wildcard avrcore/*.h) core/fixcore.h,$(header):include/fixavr/$(notdir $(header))) \
 	$(foreach name,$(INSTALLED_FAMILIES),$(AVR_BUILD)/$(name)/libfixavr.a:lib/fixavr/$(name)/libfixavr.a) \
-	$(foreach file,$(EXAMPLES),$(file):$(file:man/%=share/doc/fixcalc/%))
+	$(foreach file,$(DOCUMENTS),$(file):$(file:man/%=share/doc/fixcalc/%))
 ZSH_FOLDER ?= share/zsh/site-functions
 
 export PREFIX DESTDIR VERSION

@@ -171,7 +171,7 @@ static bool write_plot(each_run *run, problem *error) {
         run->samples,
         {{"value", {{&run->fixed_line, format_label.text}, {&run->exact_line, "exact"}}},
          {"error (LSB)", {{&run->error_line, NULL}}}},
-        2};
+        .panel_count = 2};
     replacement *file = run->svg;
     run->svg = NULL;
     plot_to_svg(replacement_sink(file), &drawn);

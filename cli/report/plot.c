@@ -2,7 +2,7 @@
 
 #include <math.h>
 
-static void widen(struct envelope_bin *bin, struct envelope_bin by) {
+void widen_bin(struct envelope_bin *bin, struct envelope_bin by) {
     if (by.used) {
         *bin = bin->used
                    ? (struct envelope_bin){true, fmin(bin->low, by.low), fmax(bin->high, by.high)}
@@ -14,7 +14,7 @@ static void halve(envelope *line) {
     for (size_t i = 0; i < PLOT_BINS; i++) {
         const struct envelope_bin moved = line->bins[i];
         line->bins[i].used = false;
-        widen(&line->bins[i / 2], moved);
+        widen_bin(&line->bins[i / 2], moved);
     }
     line->shift++;
 }
@@ -24,15 +24,15 @@ void envelope_add(envelope *line, uint64_t position, double value) {
         halve(line);
     }
     /* Far from the largest double, so that the span of an axis is finite too. */
-    widen(&line->bins[position >> line->shift],
-          (struct envelope_bin){fabs(value) < 1e300, value, value});
+    widen_bin(&line->bins[position >> line->shift],
+              (struct envelope_bin){fabs(value) < 1e300, value, value});
 }
 
 bool panel_extent(const plot_panel *panel, double *low, double *high) {
     struct envelope_bin all = {0};
     for (size_t series = 0; series < 2 && panel->series[series].line != NULL; series++) {
         for (size_t i = 0; i < PLOT_BINS; i++) {
-            widen(&all, panel->series[series].line->bins[i]);
+            widen_bin(&all, panel->series[series].line->bins[i]);
         }
     }
     const bool flat = all.high - all.low <= fmax(1e-30, fabs(all.high) * 1e-9);

@@ -18,6 +18,8 @@ typedef struct {
     } bins[PLOT_BINS];
 } envelope;
 
+/* Makes `bin` take in `by`, if that is used. */
+void widen_bin(struct envelope_bin *bin, struct envelope_bin by);
 /* A value that is not finite is left out. */
 void envelope_add(envelope *line, uint64_t position, double value);
 
@@ -39,13 +41,17 @@ typedef struct {
     uint64_t positions;
     plot_panel panels[2];
     unsigned panel_count;
+    bool x_is_logarithm; /* the x axis is labelled with 10^x */
 } plot;
 
 /* False if the panel has no points. Otherwise `*low` is below `*high`. */
 bool panel_extent(const plot_panel *panel, double *low, double *high);
 
 void plot_to_svg(sink *out, const plot *drawn);
-/* The first series of each panel, in 80 columns. */
+/* Several plots, each with its own x axis, under the titles of the first. */
+void plots_to_svg(sink *out, const plot *plots, unsigned count);
+/* The first series of each panel, in 80 columns: in Braille dots if the locale is UTF-8, and
+ * otherwise in ASCII. */
 void plot_to_terminal(sink *out, const plot *drawn);
 
 #endif

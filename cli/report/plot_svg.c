@@ -10,6 +10,8 @@ enum {
     TOP = 78,
     PANEL_HEIGHT = 220,
     PANEL_GAP = 42,
+    X_LABEL_HEIGHT = 14,
+    PLOT_GAP = 12,
     LONGEST_TITLE = 110 /* characters */
 };
 
@@ -23,6 +25,7 @@ typedef struct {
     double tick;
     double start;
     double end;
+    bool is_logarithm;
 } scale;
 
 static double pixel(const scale *axis, double value) {
@@ -65,17 +68,37 @@ static void write_centred(sink *out, int y, const char *attributes, const char *
     sink_text(out, "</text>\n");
 }
 
+static void draw_tick(sink *out, const scale *along, const scale *across, bool is_x, double value) {
+    const double at = pixel(along, along->is_logarithm ? log10(value) : value);
+    sink_printf(out, "<path stroke=\"%s\" d=\"M%.1f %.1f%c%.1f\"/>",
+                value == 0 ? "#999" : "#e2e2e2", is_x ? at : across->start,
+                is_x ? across->start : at, is_x ? 'V' : 'H', across->end);
+    sink_printf(out, "<text x=\"%.1f\" y=\"%.1f\" text-anchor=\"%s\">%.10g</text>\n",
+                is_x ? at : across->start - 7, is_x ? across->start + 18 : at + 4,
+                is_x ? "middle" : "end", value);
+}
+
+/* At each power of ten, and at 2 and 5 times it where there is room. */
+static void draw_logarithmic_ticks(sink *out, const scale *x, const scale *y) {
+    static const double factors[] = {1, 2, 5};
+    for (long power = lround(floor(x->low)); (double)power <= x->high; power++) {
+        for (int i = 0; i < (x->high - x->low < 4 ? 3 : 1); i++) {
+            const double value = factors[i] * pow(10, (double)power);
+            if (log10(value) > x->low - 1e-6 && log10(value) < x->high + 1e-6) {
+                draw_tick(out, x, y, true, value);
+            }
+        }
+    }
+}
+
 static void draw_ticks(sink *out, const scale *along, const scale *across, bool is_x) {
+    if (along->is_logarithm) {
+        draw_logarithmic_ticks(out, along, across);
+        return;
+    }
     const long last = lround(floor(along->high / along->tick + 1e-6));
     for (long i = lround(ceil(along->low / along->tick - 1e-6)); i <= last; i++) {
-        const double value = (double)i * along->tick;
-        const double at = pixel(along, value);
-        sink_printf(out, "<path stroke=\"%s\" d=\"M%.1f %.1f%c%.1f\"/>",
-                    i == 0 ? "#999" : "#e2e2e2", is_x ? at : across->start,
-                    is_x ? across->start : at, is_x ? 'V' : 'H', across->end);
-        sink_printf(out, "<text x=\"%.1f\" y=\"%.1f\" text-anchor=\"%s\">%.10g</text>\n",
-                    is_x ? at : across->start - 7, is_x ? across->start + 18 : at + 4,
-                    is_x ? "middle" : "end", value);
+        draw_tick(out, along, across, is_x, (double)i * along->tick);
     }
 }
 
@@ -140,27 +163,46 @@ static void draw_panel(sink *out, const plot *drawn, const plot_panel *panel, co
         top + PANEL_HEIGHT / 2, panel->label);
 }
 
-void plot_to_svg(sink *out, const plot *drawn) {
-    const int height = TOP + (int)drawn->panel_count * (PANEL_HEIGHT + PANEL_GAP) + 14;
-    const double extent = drawn->x_step * (double)(drawn->positions > 1 ? drawn->positions - 1 : 1);
-    const scale x = {drawn->x_first, drawn->x_first + extent, tick_for(extent, 10), LEFT, RIGHT};
+static int height_of(const plot *drawn) {
+    return (int)drawn->panel_count * (PANEL_HEIGHT + PANEL_GAP) + X_LABEL_HEIGHT;
+}
 
+static void draw_plot(sink *out, const plot *drawn, int top) {
+    const double extent = drawn->x_step * (double)(drawn->positions > 1 ? drawn->positions - 1 : 1);
+    const scale x = {drawn->x_first, drawn->x_first + extent, tick_for(extent, 10), LEFT,
+                     RIGHT,          drawn->x_is_logarithm};
+    for (unsigned i = 0; i < drawn->panel_count; i++) {
+        draw_panel(out, drawn, &drawn->panels[i], &x, top + (int)i * (PANEL_HEIGHT + PANEL_GAP));
+    }
+    write_centred(out, top + height_of(drawn) - X_LABEL_HEIGHT, "", drawn->x_label);
+}
+
+void plots_to_svg(sink *out, const plot *plots, unsigned count) {
+    int height = TOP - PLOT_GAP;
+    for (unsigned i = 0; i < count; i++) {
+        height += PLOT_GAP + height_of(&plots[i]);
+    }
     sink_printf(out,
                 "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
                 "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%d\" height=\"%d\" viewBox=\"0 "
                 "0 %d %d\" "
                 "font-family=\"sans-serif\" font-size=\"13\" fill=\"#222\">\n<title>",
                 WIDTH, height, WIDTH, height);
-    write_text(out, drawn->title, INT32_MAX);
+    write_text(out, plots->title, INT32_MAX);
     sink_text(out, "</title>\n<rect width=\"100%\" height=\"100%\" fill=\"white\"/>\n");
     write_centred(out, 27,
-                  strlen(drawn->title) < 64 ? " font-size=\"17\" font-weight=\"bold\""
+                  strlen(plots->title) < 64 ? " font-size=\"17\" font-weight=\"bold\""
                                             : " font-size=\"12\"",
-                  drawn->title);
-    write_centred(out, 47, " fill=\"#555\"", drawn->subtitle);
-    for (unsigned i = 0; i < drawn->panel_count; i++) {
-        draw_panel(out, drawn, &drawn->panels[i], &x, TOP + (int)i * (PANEL_HEIGHT + PANEL_GAP));
+                  plots->title);
+    write_centred(out, 47, " fill=\"#555\"", plots->subtitle);
+    int top = TOP;
+    for (unsigned i = 0; i < count; i++) {
+        draw_plot(out, &plots[i], top);
+        top += height_of(&plots[i]) + PLOT_GAP;
     }
-    write_centred(out, height - 14, "", drawn->x_label);
     sink_text(out, "</svg>\n");
+}
+
+void plot_to_svg(sink *out, const plot *drawn) {
+    plots_to_svg(out, drawn, 1);
 }

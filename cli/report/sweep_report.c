@@ -72,7 +72,7 @@ static void draw(sink *out, const sweep_findings *found, void (*pen)(sink *, con
                         {{is_apart ? "error where it fits (LSB)" : "error (LSB)",
                           {{is_apart ? &found->fitting.line : &found->all.line, NULL}}},
                          {"time (cycles)", {{&found->cycle_line, NULL}}}},
-                        has_cycles(found) ? 2 : 1};
+                        .panel_count = has_cycles(found) ? 2 : 1};
     pen(out, &drawn);
 }
 

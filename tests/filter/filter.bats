@@ -133,17 +133,16 @@ holds() {
 
 @test "Ctrl-C stops it, and nothing is written" {
     mkdir out
-    set -m
-    fixcalc -q Q15 filter "${butterworth[@]}" -o out/f.S 2>stderr &
-    set +m
+    env --default-signal=INT fixcalc -q Q15 filter "${butterworth[@]}" -o out/f.S 2>stderr &
     # It catches SIGINT, which is bit 1 of this mask, from the start of the search.
-    until grep -qE '^SigCgt:.*[2367abef]$' "/proc/$!/status" && [[ /proc/$!/exe -ef $BUILD/fixcalc ]]; do
+    until [[ /proc/$!/exe -ef $BUILD/fixcalc ]] &&
+        grep -qE '^SigCgt:.*[2367abef]$' "/proc/$!/status"; do
         [[ -e /proc/$! ]]
         sleep 0.01
     done
     kill -INT $!
     status=0
     wait $! || status=$?
-    [[ $status -eq 3 && -z $(ls -A out) ]]
+    [[ $status -eq 130 && -z $(ls -A out) ]]
     contains "$(cat stderr)" interrupted
 }

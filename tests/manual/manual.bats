@@ -7,7 +7,7 @@ plain_page() {
 }
 
 @test "the examples print what the pages show" {
-    for page in $(grep -lE '^\$ ' README.md CONTRIBUTING.md man/*.[0-9] man/examples/README.md | xargs); do
+    for page in $(grep -lE '^\$ ' README.md CONTRIBUTING.md man/*.[0-9] man/*.md man/examples/README.md | xargs); do
         tests/manual/run_examples "$page"
     done
 }

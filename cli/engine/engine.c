@@ -90,9 +90,9 @@ static bool fail_in_call(const route *way, const fx_word *operands, problem *err
 static bool apply_loaded(engine *machine, const c_call *call, const fx_word *operands,
                          word_result *result, problem *error) {
     sim *chip = engine_chip_for(machine, call->function->code.image, error);
-    c_result returned;
-    *result = (word_result){0};
+    c_result returned = {0};
     if (chip == NULL || !c_call_run(chip, call, operands, &returned, error)) {
+        *result = (word_result){.flags = returned.overflowed ? FX_OVERFLOW : 0};
         return false;
     }
     *result = (word_result){returned.word, 0, (uint16_t)returned.stack_bytes, returned.cycles};

@@ -34,7 +34,8 @@ END
 
 @test "info's spellings all name the same format" {
     for format in 8.8 Q15 UQ0.16 3.4 0.8 32.0; do
-        for spelling in $(fixcalc -q "$format" info --json | jq -r '.spellings[]'); do
+        spellings=$(fixcalc -q "$format" info --json | jq -er '.spellings[]')
+        for spelling in $spellings; do
             prints "$(fixcalc -q "$format" info)" fixcalc -q "$spelling" info
         done
     done

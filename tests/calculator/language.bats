@@ -158,18 +158,18 @@ END
 }
 
 @test "flags that -p hides go to stderr, the first ten of them" {
-    run --separate-stderr fixcalc -p dec < <(yes '100*100' | head -n 25)
+    run -0 --separate-stderr fixcalc -p dec < <(yes '100*100' | head -n 25)
     [[ ${#lines[@]} -eq 25 && ${#stderr_lines[@]} -eq 11 ]]
     contains "$stderr" '<stdin>:10: warning: overflow in 100*100'
     contains "$stderr" '15 more warnings'
-    run --separate-stderr fixcalc -q 16.16 -p cycles '1.5*2'
+    run -0 --separate-stderr fixcalc -q 12.12 -p cycles '1.5*2'
     contains "$stderr" generic
 }
 
 @test "hints about angles" {
-    run --separate-stderr fixcalc 'sin(pi/2)'
+    run -0 --separate-stderr fixcalc 'sin(pi/2)'
     contains "$stderr" '--angle rad'
-    run --separate-stderr fixcalc 'atan2(0, -1)'
+    run -0 --separate-stderr fixcalc 'atan2(0, -1)'
     contains "$stderr" '--angle rad'
     refuses 1 '--angle rad' fixcalc 'sin(180)'
     prints 1 fixcalc -p dec --angle rad 'sin(pi/2)'

@@ -159,6 +159,8 @@ hints() {
     run -1 --separate-stderr fixcalc --json --overflow error check 'x*2/2' x
     prints '[32768,0,null]' jq -c '[.mismatches, .no_result, .first.a.hex]' <<<"$output"
     json '[0,32768]' '[.mismatches, .no_result]' --overflow error check 'x*2' 'x+x'
+    echo 'long twice(long a) { return 2 * a; }' >"$BATS_TEST_TMPDIR/twice.c"
+    run -1 fixcalc --load "$BATS_TEST_TMPDIR/twice.c" check 'twice(x)' 'x*2' x=63..65
     json '[0,1]' '[.mismatches, .no_result]' --overflow error check 'x/x' 1
 }
 

@@ -7,7 +7,9 @@ plain_page() {
 }
 
 @test "the examples print what the pages show" {
-    for page in $(grep -lE '^\$ ' README.md CONTRIBUTING.md man/*.[0-9] man/*.md man/examples/README.md | xargs); do
+    pages=$(grep -lE '^\$ ' README.md CONTRIBUTING.md man/*.[0-9] man/*.md man/examples/README.md)
+    contains "$pages" tutorial.md
+    for page in $pages; do
         tests/manual/run_examples "$page"
     done
 }
@@ -32,7 +34,9 @@ plain_page() {
         for option in $options; do
             contains "$page" "$option"
         done
-        for option in $(sed -n 's/^\.It .*Fl -\([a-z-]*\).*/--\1/p' "man/$program.1" | xargs); do
+        options=$(sed -n 's/^\.It .*Fl -\([a-z-]*\).*/--\1/p' "man/$program.1")
+        contains "$options" --format
+        for option in $options; do
             contains "$help" "$option"
         done
     done
@@ -47,14 +51,17 @@ plain_page() {
         contains "$help" "$function("
         contains "$page" "$function("
     done
-    for command in $(grep -oE '^  :[a-z-]+' <<<"$help" | xargs); do
+    commands=$(grep -oE '^  :[a-z-]+' <<<"$help")
+    for command in $commands; do
         contains "$page" "$command"
     done
 }
 
 @test "help fits 80 columns, and --help a screen" {
-    [[ $(fixcalc --help | wc -l) -le 24 ]]
-    prints '' awk 'length > 80' <(fixcalc --help && fixcalc --help all && fixcalc sweep --help && fixcalc :help && float2fix --help && fix2float --help)
+    run -0 fixcalc --help
+    [[ ${#lines[@]} -le 24 ]]
+    help=$(fixcalc --help && fixcalc --help all && fixcalc sweep --help && fixcalc :help && float2fix --help && fix2float --help)
+    prints '' awk 'length > 80' <<<"$help"
 }
 
 @test "the README's cycles are those of the measured table" {

@@ -70,6 +70,6 @@ $(LIBFIXAVR): $(AVR_BUILD)/avr5/libfixavr.a
 	cp $< $@
 
 all: $(LIBFIXAVR) $(AVR_FAMILIES:%=$(AVR_BUILD)/%/libfixavr.a)
-libraries: $(AVR_ALL_FAMILIES:%=$(AVR_BUILD)/%/libfixavr.a)
+libraries: $(LIBFIXAVR) $(AVR_ALL_FAMILIES:%=$(AVR_BUILD)/%/libfixavr.a)
 
 include $(wildcard avrcore/*/build.mk)

@@ -15,7 +15,7 @@
 
 enum {
     CALL_CYCLES = 4,
-    CYCLE_LIMIT = 30000,
+    MOST_JUMPS_BACK = 100, /* so few that the count of cycles cannot wrap */
     STACK_SIZE = 32
 };
 
@@ -52,7 +52,8 @@ typedef struct {
     lanes r1 = EACH(0); \
     lanes cycles = EACH(CALL_CYCLES); \
     lanes stack[STACK_SIZE]; \
-    unsigned depth = 0
+    unsigned depth = 0; \
+    unsigned jumps_back = 0
 
 #define FAULT_IF(broken) if (broken) { out->cycles = EACH(ROW_FAULT); return live; }
 #define RET() { \
@@ -73,7 +74,7 @@ typedef struct {
     if (taken == live) { cycles += (extra_cycles); jump; } \
     live &= ~taken; }
 #define FORWARD(label) goto label
-#define BACK(label) { FAULT_IF(nonzero_lanes((lanes)(cycles > CYCLE_LIMIT)) & live) goto label; }
+#define BACK(label) { FAULT_IF(++jumps_back > MOST_JUMPS_BACK) goto label; }
 
 /* A branch over a few plain instructions: all lanes run them, and those that branch undo them. */
 #define COPY(r) const lanes r##_before = r;

@@ -8,7 +8,7 @@
 
 enum {
     /* Where a sincos stores. Each straddles a 256-byte boundary, so that a pointer must carry. */
-    SINE_ADDRESS = 0x04ff,
+    SINE_ADDRESS = 0x03ff,
     COSINE_ADDRESS = 0x02ff
 };
 

@@ -5,6 +5,14 @@
 ;         wrapped, or with _sat saturated.
 ;         With _wide, r25:r24 = a * b.
 ;   uses  r0, r23, r25
+;
+; One multiply gives the whole product, and the rest is the shorter of the two shifts:
+;
+;     p = a * b + half;
+;     if (saturates && (uint16_t)(p + half_range) >= 256 << N) return limit;
+;     return N < 4 ? p >> N : (p << (8 - N)) >> 8;
+;
+; In 1.7, 0.5 * -0.75 is 0x40 * 0xa0, so p = 0xe800. FMULS doubles that, and 0xd0 is -0.375.
 #include "routine.inc"
 #include "mul_signs.inc"
 

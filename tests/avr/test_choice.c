@@ -122,8 +122,9 @@ TEST(every_cast_between_byte_wide_formats) {
 }
 
 TEST(every_inline_operation_in_every_byte_wide_format) {
-    static const char *const names[] = {"add", "sub", "neg", "and", "or",    "xor",  "not",   "shl",
-                                        "shr", "abs", "min", "max", "floor", "ceil", "round", "trunc"};
+    static const char *const names[] = {"add",   "sub",  "neg",   "and",  "or",  "xor",
+                                        "not",   "shl",  "shr",   "abs",  "min", "max",
+                                        "floor", "ceil", "round", "trunc"};
     uint64_t seed = 2;
     for (unsigned i = 0; i < FORMATS * COUNT_OF(names); i++) {
         const fx_format format = format_at(i % FORMATS);
@@ -182,9 +183,9 @@ static fx_format format_near(fx_format format, uint64_t *seed) {
 }
 
 TEST(seeded_signatures) {
-    static const char *const names[] = {"mul", "mul", "mul",   "div",   "div",   "add",  "sub", "neg",
-                                        "abs", "min", "floor", "round", "sqrt",  "cast", "sin", "cos",
-                                        "exp", "log", "exp2",  "log2",  "hypot", "atan2"};
+    static const char *const names[] = {
+        "mul",   "mul",  "mul",  "div", "div", "add", "sub", "neg",  "abs",  "min",   "floor",
+        "round", "sqrt", "cast", "sin", "cos", "exp", "log", "exp2", "log2", "hypot", "atan2"};
     uint64_t seed = 3;
     unsigned served = 0;
     for (int i = 0; i < SEEDED_QUERIES; i++) {

@@ -66,8 +66,9 @@ static double share_of_omissions(const char *name) {
 }
 
 TEST(any_instruction_left_out_of_a_product_is_caught) {
-    static const char *const names[] = {"q32_0_mul_sat", "q24_8_mul_round",     "q16_16_mul_round_sat",
-                                        "q8_24_mul",     "q1_31_mul_round_sat", "uq0_32_mul_round"};
+    static const char *const names[] = {"q32_0_mul_sat",        "q24_8_mul_round",
+                                        "q16_16_mul_round_sat", "q8_24_mul",
+                                        "q1_31_mul_round_sat",  "uq0_32_mul_round"};
     for (size_t i = 0; i < COUNT_OF(names); i++) {
         assert_true(share_of_omissions(names[i]) == 1);
     }

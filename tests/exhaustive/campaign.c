@@ -76,7 +76,8 @@ static bool compile_task(workers *pool, proof *job, unsigned round, problem *err
     if (job->is_sampled || slices_left(pool->plan, job) == 0) {
         return true;
     }
-    return row_library_open(&job->library, job->routine, job->spec.row, pool->plan->state_folder, error);
+    return row_library_open(&job->library, job->routine, job->spec.row, pool->plan->state_folder,
+                            error);
 }
 
 static bool slice_task(workers *pool, proof *job, unsigned round, problem *error) {
@@ -128,12 +129,12 @@ static int cores(void) {
 static bool run_rounds(const campaign *plan, task *perform, unsigned rounds, problem *error) {
     const double now = seconds_on(CLOCK_MONOTONIC);
     workers pool = {.plan = plan,
-                 .perform = perform,
-                 .tasks = plan->count * rounds,
-                 .lock = PTHREAD_MUTEX_INITIALIZER,
-                 .error = error,
-                 .started = now,
-                 .last_shown = now};
+                    .perform = perform,
+                    .tasks = plan->count * rounds,
+                    .lock = PTHREAD_MUTEX_INITIALIZER,
+                    .error = error,
+                    .started = now,
+                    .last_shown = now};
     pthread_t threads[MOST_THREADS];
     int others = 0;
     while (others + 1 < cores() && others < MOST_THREADS &&

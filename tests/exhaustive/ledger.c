@@ -6,7 +6,7 @@
 #include <string.h>
 
 /* The last word shows that a line was written whole. */
-#define LINE_FORMAT "slice %u cycles %hu %hu ms %" PRIu32 " passed"
+#define LINE_FORMAT "slice %u cycles %u %u ms %" PRIu32 " passed"
 
 static void enter(ledger *book, unsigned slice, slice_result result) {
     if (slice < SLICES && !book->proved[slice]) {
@@ -17,10 +17,10 @@ static void enter(ledger *book, unsigned slice, slice_result result) {
     }
 }
 
-bool ledger_open(ledger *book, const char *name, uint64_t hash, const char *folder, problem *error) {
+bool ledger_open(ledger *book, const char *name, uint64_t hash, const char *folder,
+                 problem *error) {
     *book = (ledger){.hash = hash};
-    snprintf(book->path, sizeof book->path, "%s/%s.%016" PRIx64 ".log", folder, name,
-             book->hash);
+    snprintf(book->path, sizeof book->path, "%s/%s.%016" PRIx64 ".log", folder, name, book->hash);
     FILE *log = fopen(book->path, "r");
     if (log == NULL) {
         return errno == ENOENT ||

@@ -10,7 +10,8 @@
 
 #include "tests/exhaustive/translate.h"
 
-static bool write_source(const sim_routine *routine, const routine_row *formats, const char *path, problem *error) {
+static bool write_source(const sim_routine *routine, const routine_row *formats, const char *path,
+                         problem *error) {
     FILE *out = fopen(path, "w");
     if (out != NULL) {
         const bool translated = translate(routine, formats, out, error);
@@ -45,8 +46,8 @@ static bool load(row_library *library, const char *object, problem *error) {
     return true;
 }
 
-bool row_library_open(row_library *library, const sim_routine *routine, const routine_row *formats, const char *folder,
-                      problem *error) {
+bool row_library_open(row_library *library, const sim_routine *routine, const routine_row *formats,
+                      const char *folder, problem *error) {
     /* Shards may share the folder, so the names hold the process. */
     char source[PATH_MAX];
     char object[PATH_MAX];

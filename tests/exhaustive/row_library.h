@@ -13,8 +13,8 @@ typedef struct {
 } row_library;
 
 /* Its files pass through the folder, and stay there only if they fail to compile. */
-bool row_library_open(row_library *library, const sim_routine *routine, const routine_row *formats, const char *folder,
-                      problem *error);
+bool row_library_open(row_library *library, const sim_routine *routine, const routine_row *formats,
+                      const char *folder, problem *error);
 void row_library_close(row_library *library);
 
 #endif

@@ -25,7 +25,8 @@ static void mark_domain(const double *a, double least, int count, double *values
 
 void find_true_values(const specification *spec, const double *restrict a, double b, int count,
                       double *restrict values) {
-    const double radians_in[] = {[FX_DEGREES] = M_PI / 180, [FX_RADIANS] = 1, [FX_TURNS] = 2 * M_PI};
+    const double radians_in[] = {
+        [FX_DEGREES] = M_PI / 180, [FX_RADIANS] = 1, [FX_TURNS] = 2 * M_PI};
     const double radians = radians_in[spec->signature.angle_unit];
     const double unit = ldexp(1, -spec->signature.operands[0].fraction_bits);
     const double y = ldexp(b, -spec->signature.operands[1].fraction_bits);

@@ -16,7 +16,7 @@ $(PEERS)/%.elf: $(AVR_BUILD)/avr5/tests/library/firmware/peers.c.o
 	mkdir -p $(@D)
 	avr-gcc -mmcu=avr5 -nostartfiles -Wl,--gc-sections,-u,$*,-e,$* -o $@ $<
 
-cycle-tables: table-tools
+cycle-tables: table-tools | $(filter budgets,$(MAKECMDGOALS))
 	for page in $(MEASURED_PAGES); do \
 		BUILD='$(BUILD)' tests/library/fill-page $$page >$(BUILD)/page.new && \
 		{ cmp -s $(BUILD)/page.new $$page || cp $(BUILD)/page.new $$page; } || exit; \

@@ -71,7 +71,8 @@ bool print_page_cycles(problem *error) {
             !survey_stretch(inputs, rows[i].exact, &exact, error)) {
             return false;
         }
-        printf("%-26s %8s %8u %8u\n", inputs->label, rows[i].published, classic.worst.fitting, exact.worst.fitting);
+        printf("%-26s %8s %8u %8u\n", inputs->label, rows[i].published, classic.worst.fitting,
+               exact.worst.fitting);
     }
     return true;
 }

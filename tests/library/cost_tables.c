@@ -8,8 +8,10 @@
 #include "tests/support/proofs.h"
 
 bool print_budgets(problem *error) {
-    puts("# What each routine costs on an ATmega328P, which it may not exceed. `make budgets` measures it.\n"
-         "# cycles: the most for a result that fits, CALL and RET included. overflow: the most for any\n"
+    puts("# What each routine costs on an ATmega328P, which it may not exceed. `make budgets` "
+         "measures it.\n"
+         "# cycles: the most for a result that fits, CALL and RET included. overflow: the most for "
+         "any\n"
          "# other input. flash: bytes when linked alone, tables included.\n"
          "# routine\tcycles\toverflow\tflash");
     specification spec;
@@ -17,7 +19,8 @@ bool print_budgets(problem *error) {
         subject what;
         worst_cycles worst;
         worst_cycles proved;
-        if (!library_subject(spec.row->name, &what, error) || !survey_trials(&what, &worst, error)) {
+        if (!library_subject(spec.row->name, &what, error) ||
+            !survey_trials(&what, &worst, error)) {
             return false;
         }
         if (find_proof(&spec, what.code, &proved)) {

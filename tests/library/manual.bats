@@ -9,7 +9,7 @@ is_fresh() {
 }
 
 @test "the routines' tables are what the simulator says (if not: make cycle-tables)" {
-    is_fresh man/fixavr.3 routines classic page
+    is_fresh man/fixavr.3 products quotients others classic page
 }
 
 @test "the tables of compiled code are too (if not: make cycle-tables)" {
@@ -26,23 +26,17 @@ is_fresh() {
     contains "$output" "+multiply"
 }
 
-@test "the worst cycles are held to those of make exhaustive" {
-    local results=$BATS_TEST_TMPDIR/results.tsv
-    printf 'fix8_mul\t256/256\tsimavr\t24\t24\nfix8_div\t1/256\ttranslation\t1\t0\n' >"$results"
-    prints "man/fixavr.3: the worst cycles of 1 routines are those of all pairs" \
-        tests/library/check-worst "$results" man/fixavr.3
-    printf 'fix8_mul\t256/256\tsimavr\t25\t24\n' >"$results"
-    run ! tests/library/check-worst "$results" man/fixavr.3
-    contains "$output" "fix8_mul takes 25 and 24 cycles at worst, not 24 and 24"
-}
-
 @test "each public function is in its library's page" {
-    local name
-    for name in $(grep -ohE '\bfx_[a-z0-9_]+\(' core/fixcore.h | tr -d '('); do
+    local names name
+    names=$(grep -ohE '\bfx_[a-z0-9_]+\(' core/fixcore.h | tr -d '(')
+    contains "$names" fx_mul
+    for name in $names; do
         grep -qw "$name" man/fixcore.3 || contains "man/fixcore.3" "$name"
     done
-    for name in $(sed 's/##N##/N/' avrcore/fixavr.h | grep -oE '\bfix[0-9N]+_\w+\(' | tr -d '('); do
-        grep -q "Fn $name " man/fixavr.3 || contains "man/fixavr.3" "$name"
+    names=$(sed -n 's/^{P}\([a-z0-9_]*\).*/\1/p' avrcore/manifest*.tsv)
+    contains "$names" _mul_round
+    for name in $names; do
+        grep -qE "Fn (P|fix[0-9]+)$name " man/fixavr.3 || contains "man/fixavr.3" "$name"
     done
 }
 

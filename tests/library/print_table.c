@@ -9,10 +9,10 @@ int main(int argc, char **argv) {
     static const struct {
         const char *name;
         bool (*print)(problem *error);
-    } tables[] = {{"budgets", print_budgets}, {"products", print_products}, {"quotients", print_quotients}, {"others", print_other_routines}, {"benchmark", print_benchmark},
-                  {"peers", print_peers},
-                  {"classic", print_classic_errors},
-                  {"page", print_page_cycles},
+    } tables[] = {{"budgets", print_budgets},        {"products", print_products},
+                  {"quotients", print_quotients},    {"others", print_other_routines},
+                  {"benchmark", print_benchmark},    {"peers", print_peers},
+                  {"classic", print_classic_errors}, {"page", print_page_cycles},
                   {"generic", print_generic}};
     for (size_t i = 0; argc == 2 && i < sizeof tables / sizeof *tables; i++) {
         if (strcmp(argv[1], tables[i].name) != 0) {

@@ -52,11 +52,14 @@ static double call(study *s, operand_pair input, uint32_t *cycles) {
     const fx_signature *formats = &what->spec.signature;
     sim_answer answer = {0};
     if (what->is_float) {
-        const uint32_t operands[] = {(float_bits){(float)value_of(formats->operands[0], input.a)}.bits,
-                                     (float_bits){(float)value_of(formats->operands[1], input.b)}.bits};
-        s->failed |= !sim_call_words(s->chip, what->code->address, 4, operands, 2, &answer, s->error);
+        const uint32_t operands[] = {
+            (float_bits){(float)value_of(formats->operands[0], input.a)}.bits,
+            (float_bits){(float)value_of(formats->operands[1], input.b)}.bits};
+        s->failed |=
+            !sim_call_words(s->chip, what->code->address, 4, operands, 2, &answer, s->error);
     } else {
-        s->failed |= !call_specified(s->chip, what->code->address, &what->spec, input, &answer, s->error);
+        s->failed |=
+            !call_specified(s->chip, what->code->address, &what->spec, input, &answer, s->error);
     }
     *cycles = answer.cycles;
     return what->is_float ? (float_bits){.bits = answer.value}.value

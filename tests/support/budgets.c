@@ -25,9 +25,10 @@ const char *find_line(const char *path, const char *name, char *line, int size) 
 bool budget_find(const char *routine, budget *found, problem *error) {
     char line[256];
     const char *figures = find_line(BUDGETS_PATH, routine, line, sizeof line);
-    if (figures == NULL || sscanf(figures, "%hu %hu %" SCNu32, &found->cycles.fitting,
+    if (figures == NULL || sscanf(figures, "%u %u %" SCNu32, &found->cycles.fitting,
                                   &found->cycles.overflowing, &found->flash) != 3) {
-        return FAIL(error, STATUS_INPUT, "%s has no row in " BUDGETS_PATH ": make budgets", routine);
+        return FAIL(error, STATUS_INPUT, "%s has no row in " BUDGETS_PATH ": make budgets",
+                    routine);
     }
     return true;
 }

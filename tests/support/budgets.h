@@ -6,8 +6,8 @@
 #include "cli/common/problem.h"
 
 typedef struct {
-    uint16_t fitting;     /* where the result fits */
-    uint16_t overflowing; /* where it does not; 0 if there is no such input */
+    unsigned fitting;     /* where the result fits */
+    unsigned overflowing; /* where it does not; 0 if there is no such input */
 } worst_cycles;
 
 typedef struct {
@@ -19,9 +19,9 @@ typedef struct {
 bool budget_find(const char *routine, budget *found, problem *error);
 
 static inline void count_cycles(worst_cycles *worst, uint32_t cycles, bool fits) {
-    uint16_t *record = fits ? &worst->fitting : &worst->overflowing;
+    unsigned *record = fits ? &worst->fitting : &worst->overflowing;
     if (cycles > *record) {
-        *record = (uint16_t)cycles;
+        *record = cycles;
     }
 }
 

@@ -26,10 +26,11 @@ uint64_t proof_hash(const specification *spec, const sim_routine *routine) {
 
 bool find_proof(const specification *spec, const sim_routine *routine, worst_cycles *worst) {
     char line[256];
-    const char *record = find_line("tests/exhaustive/proofs.tsv", spec->row->name, line, sizeof line);
+    const char *record =
+        find_line("tests/exhaustive/proofs.tsv", spec->row->name, line, sizeof line);
     uint64_t hash;
     if (record == NULL ||
-        sscanf(record, "%" SCNx64 " %hu %hu", &hash, &worst->fitting, &worst->overflowing) != 3) {
+        sscanf(record, "%" SCNx64 " %u %u", &hash, &worst->fitting, &worst->overflowing) != 3) {
         return false;
     }
     return hash == proof_hash(spec, routine);

@@ -3,7 +3,7 @@
  * "Um" is a real with m whole bits: U0 is a fraction. An ulp is a real's last bit.
  * The including file supplies the constants, and:
  *   times(a, b)        the high half of a * b, less than PRODUCT_ERROR ulp too low
- *   shift_right(a, count), low_bits(count)
+ *   shift_right(a, count), low_bits(count), read_term(address)
  *   AT_PRECISION(name) the name of a function at this precision */
 
 #define COUNT(array) ((uint8_t)(sizeof(array) / sizeof *(array)))
@@ -18,11 +18,12 @@ typedef struct {
 
 /* c0 + z (c1 + z (c2 + ...)), or with every + a -. The terms come last first. */
 FX_INLINE real polynomial(const FX_ROM real *terms, uint8_t count, real z, bool alternating) {
-    real sum = *terms;
+    real sum = read_term(terms);
     while (--count > 0) {
         const real product = times(sum, z);
         terms++;
-        sum = alternating ? *terms - product : *terms + product;
+        const real term = read_term(terms);
+        sum = alternating ? term - product : term + product;
     }
     return sum;
 }

@@ -12,6 +12,10 @@ typedef uint32_t real;
 #define shift_right fx_shift_right
 #define low_bits fx_low_bits
 
+FX_INLINE real read_term(const FX_ROM real *address) {
+    return *address;
+}
+
 FX_INLINE real times(real a, real b) {
     return fx_high_product(a, b);
 }

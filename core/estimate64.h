@@ -17,6 +17,16 @@ FX_INLINE real low_bits(uint8_t count) {
     return ((real)1 << count) - 1;
 }
 
+/* Reading 64 bits of flash at once crashes avr-gcc 5.4 under -O3 or -fno-split-wide-types. */
+FX_INLINE real read_term(const FX_ROM real *address) {
+    typedef union {
+        real whole;
+        uint32_t halves[2];
+    } little_endian;
+    const FX_ROM little_endian *term = (const FX_ROM little_endian *)address;
+    return FX_BYTE_MACHINE ? fx_join_halves(term->halves[1], term->halves[0]) : *address;
+}
+
 FX_INLINE real times_inline(real a, real b) {
     const uint32_t a_high = fx_high_half(a);
     const uint32_t b_high = fx_high_half(b);

@@ -16,3 +16,11 @@ load ../support/helpers
     [[ $output != *sf3* ]]
     [[ $(avr-size -A "$image" | awk '$1 == ".bss" { print $2 }') -eq 0 ]]
 }
+
+@test "the code that reads tables from flash compiles under the options that have crashed avr-gcc" {
+    for option in -O3 -fno-split-wide-types; do
+        for source in core/estimate64.c core/exponential64.c; do
+            avr-gcc -mmcu=atmega328p -std=gnu99 -Os "$option" -c -o /dev/null "$source"
+        done
+    done
+}

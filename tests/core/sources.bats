@@ -11,10 +11,11 @@ load ../support/helpers
 @test "on an AVR the core needs no float, heap or I/O, and has no variables" {
     local image=$BATS_TEST_TMPDIR/core.elf
     avr-gcc -mmcu=atmega1284p -std=gnu99 -Os -nostdlib -o "$image" core/*.c -lgcc
-    run avr-nm "$image"
+    run -0 avr-nm "$image"
     contains "$output" " T fx_from_decimal"
     [[ $output != *sf3* ]]
-    [[ $(avr-size -A "$image" | awk '$1 == ".bss" { print $2 }') -eq 0 ]]
+    run -0 avr-size "$image"
+    [[ $(awk 'NR == 2 { print $3 }' <<<"$output") == 0 ]] # the size of .bss
 }
 
 @test "the code that reads tables from flash compiles under the options that have crashed avr-gcc" {

@@ -133,6 +133,12 @@ cornell_words=(0x0000 0x0100 0x0180 0x01c0 0x0101 0xff00 0xfe80 0xfe00 0x8100 0x
     contains "$stderr" 'best format  1.15'
 }
 
+@test "a memory file's bare digits are not taken for decimal" {
+    printf '1000\n2000\n' >rom.mem
+    refuses 2 '--from hex' fix2float rom.mem
+    prints $'16\n32' fix2float --from hex rom.mem
+}
+
 @test "a file of ours warns when it is read in another format" {
     float2fix -q 4.12 --to memh -o words 1
     prints 16 fix2float words

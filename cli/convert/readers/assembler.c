@@ -93,6 +93,11 @@ static void read_data(search *code, unsigned bits) {
     }
 }
 
+static void start_label(search *code, slice name) {
+    *code = (search){code->in, label_of(name, false), .is_in_macro = code->is_in_macro,
+                     .is_in_ram = code->is_in_ram};
+}
+
 /* True if data after the line may not follow straight on from data before it. */
 static bool is_obstacle(const search *code) {
     const reading *in = code->in;
@@ -122,6 +127,9 @@ static void read_other(search *code) {
         code->obstacle = label_of(rest_of_line(line), false);
         code->obstacle_line = in->line;
     }
+    if (code->is_claimed && lexeme_is(in, ".section .text .data .cseg .eseg .dseg")) {
+        start_label(code, (slice){"", 0});
+    }
     code->has_content |= *line != '.' || makes_data;
     code->is_in_macro =
         lexeme_is(in, ".macro") || (code->is_in_macro && !lexeme_is(in, ".endm .endmacro"));
@@ -141,9 +149,11 @@ static void read_label(search *code, bool starts_line) {
     if (in->lexeme.kind != LEXEME_WORD || !(has_colon || is_bare)) {
         return;
     }
-    if (code->has_content || in->column_name == NULL || !is_chosen(in, &code->name)) {
-        *code = (search){in, label_of(word, false), .is_in_macro = code->is_in_macro,
-                         .is_in_ram = code->is_in_ram};
+    const bool is_alias =
+        !code->has_content && in->column_name != NULL && is_chosen(in, &code->name);
+    if (!is_alias &&
+        !is_digit(*word.text)) { /* a local label such as 1: may stand inside a table */
+        start_label(code, word);
     }
     in->at = next + strspn(next, ":");
     next_lexeme(in);

@@ -7,8 +7,9 @@ static bool starts_name(const char *text) {
     return is_letter(*text) || *text == '_' || (uint8_t)*text >= 0x80;
 }
 
-/* Several words, with brackets as in "b[2]" or "Level (cm)". Only the last may be a number. */
-static const char *end_of_label(const char *text, slice *name) {
+/* Several words, with brackets as in "b[2]" or "Level (cm)". A whole number may be the last,
+ * or with `may_count` any: "Sensor 1 level". */
+static const char *end_of_label(const char *text, bool may_count, slice *name) {
     text += *text == '>'; /* as Teleplot writes it */
     if (!starts_name(text) && *text != '$') {
         return NULL;
@@ -17,8 +18,11 @@ static const char *end_of_label(const char *text, slice *name) {
     while (end - text < (int)sizeof(label) && !is_one_of(*end, ":=") &&
            strncmp(end, "->", 2) != 0) {
         const char *closer = is_one_of(*end, "[(") ? end + strcspn(end, "])\n") : end;
-        const bool hides_number = *end == ' ' && starts_like_number(end + 1) &&
-                                  !is_one_of(*skip_blanks(skip_digits(end + 1)), ":=");
+        const char *digits_end = skip_digits(end + 1);
+        const bool is_count = is_one_of(*skip_blanks(digits_end), ":=") ||
+                              (may_count && digits_end == end + 2 && *digits_end == ' ' &&
+                               starts_name(digits_end + 1));
+        const bool hides_number = *end == ' ' && starts_like_number(end + 1) && !is_count;
         const bool is_in_label = is_digit(*end) || starts_name(end) || is_one_of(*end, "$.-/#% ");
         if (hides_number || ends_line(*closer) || (closer == end && !is_in_label) ||
             (*end == ' ' && end_of_date_or_time(end + 1) != NULL)) {
@@ -32,10 +36,13 @@ static const char *end_of_label(const char *text, slice *name) {
 
 /* Letters may be hex digits, or say that a value is missing; unless they are part of a text. */
 static bool stands_for_number(const reading *in, slice word, field_kind previous) {
-    const char *next = skip_blanks(end_of(word));
-    const slice next_word = between(next, end_of_word(next));
-    const bool is_before_text =
-        starts_name(next) && !is_number(in, next_word) && !is_missing_value(next_word);
+    slice next = word;
+    int words = 0;
+    do {
+        const char *start = skip_blanks(end_of(next));
+        next = between(start, starts_name(start) ? end_of_word(start) : start);
+    } while (++words < 3 && (is_number(in, next) || is_missing_value(next)));
+    const bool is_before_text = next.length > 0 && !is_number(in, next) && !is_missing_value(next);
     if (is_missing_value(word)) {
         return !is_before_text && previous != FIELD_TEXT;
     }
@@ -99,7 +106,7 @@ static const char *add_unit(const reading *in, const char *text, const char *end
     }
     slice name;
     const char *next = skip_blanks(end_of(unit));
-    if (end_of_label(start, &name) != NULL) {
+    if (end_of_label(start, false, &name) != NULL) {
         return unit.length <= 3 && starts_name(next) ? end_of(unit) : end;
     }
     const bool repeats = strncmp(skip_blanks(end_of_word(next)), start, unit.length) == 0;
@@ -119,7 +126,10 @@ field scan_field(const reading *in, const char *at, field_kind previous) {
         return make_field(FIELD_SEPARATOR, at, start, start + 1);
     }
     slice name;
-    const char *end = end_of_label(start, &name);
+    /* A number inside a label is lost, unless the label has to stay the same. */
+    const bool is_only_label =
+        in->column_name != NULL ? strpbrk(in->column_name, " ") != NULL : !in->settings->takes_all;
+    const char *end = end_of_label(start, previous == FIELD_END && is_only_label, &name);
     if (end != NULL) {
         return (field){FIELD_LABEL, name, end, start == at, false};
     }

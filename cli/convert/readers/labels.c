@@ -39,25 +39,31 @@ bool same_label(const label *a, const label *b) {
     return stem_length(b) == length && memcmp(a->text, b->text, length) == 0;
 }
 
-/* The name may be the whole label, its stem, or its last words. */
-static bool is_asked_for(const char *wanted, const label *name) {
+/* The name is the whole label, or its last words. */
+static bool ends_with_name(const char *wanted, const label *name) {
     const size_t length = strlen(wanted);
     const size_t whole = strlen(name->text);
-    if (length == stem_length(name) && memcmp(name->text, wanted, length) == 0) {
-        return true;
-    }
     return length <= whole && strcmp(name->text + whole - length, wanted) == 0 &&
            (length == whole || name->text[whole - length - 1] == ' ');
 }
 
+/* --column b takes b0 and b1, unless there is a plain b. */
+static bool is_asked_for(const reading *in, const label *name) {
+    const size_t length = stem_length(name);
+    return ends_with_name(in->column_name, name) ||
+           (!in->layout->has_exact_label && strncmp(name->text, in->column_name, length) == 0 &&
+            in->column_name[length] == '\0');
+}
+
 bool is_chosen(const reading *in, const label *name) {
-    return in->column_name != NULL ? is_asked_for(in->column_name, name)
+    return in->column_name != NULL ? is_asked_for(in, name)
                                    : in->has_chosen && same_label(&in->chosen, name);
 }
 
 bool may_want(reading *in, const label *name) {
-    const bool is_possible = in->column_name == NULL || is_asked_for(in->column_name, name);
+    const bool is_possible = in->column_name == NULL || is_asked_for(in, name);
     in->seen.has_asked_label |= is_possible;
+    in->seen.has_exact_label |= in->column_name != NULL && ends_with_name(in->column_name, name);
     return is_possible && in->pass != PASS_NAMES;
 }
 

@@ -42,6 +42,17 @@ const char *end_of_date_or_time(const char *text) {
     return time != NULL ? time : date + strspn(date, "." DIGITS);
 }
 
+/* The time since a start, and the prefixes of syslog, Espressif's logs and Zephyr's. */
+static const char *end_of_other_stamp(const char *text) {
+    const char *second = skip_blanks(end_of_word(text));
+    const bool may_match = is_digit(*text) ? is_one_of(text[strspn(text, DIGITS ". ")], ":m")
+                                           : *text == '<' || *second == '(' || is_digit(*second);
+    return may_match
+               ? match(text, "[0-9]+\\.[0-9]+: |[0-9]+ ?ms:|[a-z]{3} +[0-9]+ [0-9]{2}:[0-9:.]+ |"
+                             "[iwd] \\([0-9]+\\) [a-z0-9_]+:|<(inf|wrn|dbg)> ")
+               : NULL;
+}
+
 static const char *end_of_time_stamp(const char *text) {
     const char *end = end_of_date_or_time(text);
     if (end != NULL && end - text < (int)strlen("1/2/2024") && *skip_digits(text) != ':') {
@@ -49,12 +60,7 @@ static const char *end_of_time_stamp(const char *text) {
     }
     end = end != NULL ? end : end_of_time(text, false);
     if (end == NULL || !(ends_line(*end) || is_one_of(*end, " \t,;:>|]"))) {
-        const bool may_count = is_digit(*text) ? is_one_of(text[strspn(text, DIGITS ". ")], ":m")
-                                               : text[1] == ' ' && text[2] == '(';
-        /* Seconds or milliseconds since a start, and the prefix of Espressif's logs. */
-        return may_count
-                   ? match(text, "[0-9]+\\.[0-9]+: |[0-9]+ ?ms:|[iwd] \\([0-9]+\\) [a-z0-9_]+:")
-                   : NULL;
+        return end_of_other_stamp(text);
     }
     const char *joint = skip_blanks(end);
     if (*joint == '-') {

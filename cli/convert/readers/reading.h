@@ -35,8 +35,9 @@ typedef struct {
     unsigned radix; /* of bare digits */
     bool radix_is_stated;
     bool is_mostly_prefixed; /* with 0x, so that bare decimal digits earn a note */
-    bool reads_sentences;    /* "Level is 26.5" is data here, and not a title */
+    uint64_t first_sentence; /* the line from which "Level is 26.5" is data, and no title; or 0 */
     bool reads_scalars;      /* this source file has no table to read */
+    bool has_exact_label;    /* for --column, which then takes none with a number added */
     bool watches_rows;       /* too few have come to tell whether a column is an index */
     char separator;          /* of a table's cells; ' ' stands for any blanks */
     uint64_t header_line;    /* of a table whose column is named */
@@ -57,10 +58,11 @@ typedef struct {
 
     bool comma_separates, comma_is_mark;
     uint64_t sentences, value_lines, widest_row;
-    char separator; /* the last between two numbers of a row */
-    label title;    /* the last line of text above the numbers */
+    uint64_t first_repeated; /* the first sentence's line whose first word the next one has too */
+    char separator;          /* the last between two numbers of a row */
+    label title;             /* the last line of text above the numbers */
     uint64_t arrays;
-    bool has_asked_label; /* the one that --column names */
+    bool has_asked_label, has_exact_label; /* that --column names, perhaps by its stem */
 } survey;
 
 typedef enum {

@@ -25,6 +25,8 @@ typedef struct {
     bool is_heading;  /* the name stood alone on its line, and holds for those below */
     bool has_numbers; /* on any line so far */
 
+    label sentence; /* the first word of the last */
+    uint64_t sentence_line;
     matrix blocks;
 } rows;
 
@@ -203,6 +205,10 @@ static void read_label(rows *list, field name) {
     if (expects_value(list) && list->in->count > 0) {
         REFUSE(list->in, name.text, "a value is missing before %s", shown(name.text).text);
     }
+    if (list->in->count == 0 && match(name.text.text, "[^:=]* [0-9] [a-z]") != NULL &&
+        list->in->column_name == NULL && may_note(list->in)) {
+        remark(list->in, list->in->line, "note", "took '%s' for a label", shown(name.text).text);
+    }
     end_matrix(list->in, &list->blocks);
     set_label(list, name.text);
 }
@@ -271,8 +277,15 @@ static void read_fields(rows *list) {
 /* True if the line is a title or a remark, and not data. */
 static bool passes_over_sentence(rows *list, slice text) {
     reading *in = list->in;
-    in->seen.sentences++;
-    if (in->layout->reads_sentences || in->column_name != NULL) {
+    const label first_word = label_of(between(text.text, end_of_word(text.text)), true);
+    if (in->seen.sentences++ > 0 && in->seen.first_repeated == 0 &&
+        same_label(&first_word, &list->sentence)) {
+        in->seen.first_repeated = list->sentence_line;
+    }
+    list->sentence = first_word;
+    list->sentence_line = in->line;
+    if ((in->layout->first_sentence > 0 && in->line >= in->layout->first_sentence) ||
+        in->column_name != NULL) {
         return false;
     }
     if (!list->has_numbers && in->pass == PASS_REAL &&

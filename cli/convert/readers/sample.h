@@ -13,6 +13,11 @@ slice sample_text(const reading *in, unsigned comments);
 reading dry_run(const reading *in, const layout *guess, pass purpose, number_taker *take,
                 void *context);
 
+static inline bool has_extension(const reading *in, const char *extensions) {
+    const char *dot = strrchr(text_input_name(in->input), '.');
+    return dot != NULL && is_word_in(rest_of_line(dot), extensions);
+}
+
 static inline const char *next_line(const char *line) {
     return strchrnul(line, '\n') + 1;
 }

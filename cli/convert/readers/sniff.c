@@ -87,9 +87,16 @@ static reading survey_sample(const reading *in, layout *found) {
     }
     const reading run = dry_run(in, found, PASS_SURVEY, NULL, NULL);
     /* One sentence may be a title, with the numbers still to come. */
-    found->reads_sentences = run.seen.sentences > run.seen.value_lines &&
-                             (run.seen.sentences > 1 || sample_is_complete(in));
-    return found->reads_sentences ? dry_run(in, found, PASS_SURVEY, NULL, NULL) : run;
+    if (run.seen.sentences <= run.seen.value_lines ||
+        (run.seen.sentences == 1 && !sample_is_complete(in))) {
+        return run;
+    }
+    if (run.seen.sentences == 1 && in->column_name == NULL) {
+        remark(in, 0, "note", "the only number stands in a sentence, which may be a title");
+    }
+    const bool has_titles = run.seen.first_repeated > 0 && !in->settings->takes_all;
+    found->first_sentence = has_titles ? run.seen.first_repeated : 1;
+    return dry_run(in, found, PASS_SURVEY, NULL, NULL);
 }
 
 static void refuse_doubt(reading *in, const survey *seen, const char *cause, const char *way_out) {
@@ -100,6 +107,8 @@ static void refuse_doubt(reading *in, const survey *seen, const char *cause, con
 
 static void decide_radix(reading *in, const survey *seen, layout *found) {
     const bool is_hex = seen->hex > 0 || found->form == &memh_form;
+    const bool is_memory =
+        (seen->has_addresses && seen->bare > 1) || has_extension(in, ".mem .vmem .hex");
     const uint64_t words = seen->prefixed + seen->bare;
     if (seen->has_word_of_bits && seen->only_bits == seen->bare) {
         refuse_doubt(in, seen, "may be binary",
@@ -114,7 +123,7 @@ static void decide_radix(reading *in, const survey *seen, layout *found) {
                      is_letter(seen->doubtful.text[0]) && seen->doubtful_line == seen->first_line
                          ? "give --from hex if it is a word, or --skip 1 if it is a heading"
                          : "say which with --from hex, --from raw or --from bin");
-    } else if (!is_hex && seen->has_addresses && seen->bare > 1 && seen->full_width == seen->bare) {
+    } else if (!is_hex && is_memory && seen->bare > 0 && seen->full_width == seen->bare) {
         refuse_doubt(in, seen, "may be hex or decimal", "say which with --from hex or --from raw");
     } else {
         found->radix = is_hex ? 16 : 10;
@@ -142,6 +151,7 @@ static void judge(reading *in, const reading *run, layout *found) {
         refuse_several_labels(in, NOWHERE);
         return;
     }
+    found->has_exact_label = seen->has_exact_label;
     if (found->mark == MARK_UNKNOWN && seen->comma_separates != seen->comma_is_mark) {
         found->mark = seen->comma_is_mark ? MARK_COMMA : MARK_POINT;
     }

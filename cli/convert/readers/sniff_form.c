@@ -58,7 +58,7 @@ static const input_form *find_memory_or_assembler(const reading *in) {
                                                         [FORM_COE] = &coe_form,
                                                         [FORM_MIF] = &mif_form};
     const reader_settings *settings = in->settings;
-    const char *extension = strrchr(text_input_name(in->input), '.');
+
     if (settings->has_form && named[settings->form] != NULL) {
         return named[settings->form];
     }
@@ -75,8 +75,7 @@ static const input_form *find_memory_or_assembler(const reading *in) {
         starts_dump(start + strspn(start, " \n"))) {
         return &dump_form;
     }
-    if ((extension != NULL && strcmp(extension, ".memh") == 0) ||
-        has_line(in, rows_form.comments, is_memory_address)) {
+    if (has_extension(in, ".memh") || has_line(in, rows_form.comments, is_memory_address)) {
         return &memh_form;
     }
     return has_line(in, assembler_form.comments, has_data_directive) ? &assembler_form : NULL;

@@ -18,7 +18,7 @@ typedef struct {
     reading *in;
     uint64_t column;
     uint64_t width; /* in cells; 0 until a header or the first row shows it */
-    bool has_header;
+    bool has_header, has_remarks;
     bool starts_with_text; /* the first row of data does */
     label heading;         /* of the column */
 } table;
@@ -96,14 +96,20 @@ static void read_heading(table *sheet, const table_row *row) {
 /* Of a row below the first value: a message, or the header again. */
 static bool is_remark(const table *sheet, const table_row *row) {
     const reading *in = sheet->in;
-    const bool is_full = row->cells >= sheet->width && in->layout->separator != ' ';
-    if (is_missing_value(row->cell) || (is_full && row->cell.length == 0) ||
-        (is_full && is_measure(in, row->cell) && !is_named(sheet->heading.text, row->cell))) {
+    const bool is_aligned = in->layout->separator == ' ';
+    const bool is_full = row->cells >= sheet->width && !is_aligned;
+    if (is_missing_value(row->cell) || (is_full && row->cell.length == 0)) {
         return false;
     }
-    const bool has_value = row->has_number || is_measure(in, row->cell);
-    const bool is_odd_one = starts_with_text(in, row) && !sheet->starts_with_text && !is_full;
-    return !has_value || is_odd_one || is_named(sheet->heading.text, row->cell);
+    if (!row->has_number && !is_measure(in, row->cell)) {
+        return true;
+    }
+    /* A word stands where the other rows have a number. In a full row, "A1" may be a name. */
+    const bool is_odd_one = !sheet->starts_with_text && starts_with_text(in, row);
+    const bool may_be_name =
+        contains_any(row->first, DIGITS) || consists_of(row->first, HEX_DIGITS);
+    return (is_odd_one && !(is_full && may_be_name)) ||
+           (row->cell.length > 0 && is_named(sheet->heading.text, row->cell));
 }
 
 static bool check_width(table *sheet, const table_row *row) {
@@ -132,6 +138,7 @@ static bool check_width(table *sheet, const table_row *row) {
 static void read_row(table *sheet, const table_row *row) {
     reading *in = sheet->in;
     slice name = row->first;
+    const bool may_be_preamble = sheet->has_remarks || (in->count == 1 && !sheet->has_header);
     name.length -= name.length > 0 && end_of(name)[-1] == ':';
     if (in->count == 0 && is_heading(sheet, row)) {
         read_heading(sheet, row);
@@ -141,11 +148,11 @@ static void read_row(table *sheet, const table_row *row) {
                "this row looks like a summary of the others, not data: take it out");
     } else if (in->count > 0 && is_remark(sheet, row)) {
         note_passed_over(in, in->at);
-    } else if (in->count == 1 && !sheet->has_header && sheet->starts_with_text &&
-               is_number(in, row->first)) {
+        sheet->has_remarks = true;
+    } else if (may_be_preamble && sheet->starts_with_text && is_number(in, row->first)) {
         /* "Rate,8000" above rows that start with numbers is not one of them. */
-        refuse_with(in, rest_of_line(in->at), "pass over it with --skip",
-                    "the row above this one may be a heading");
+        refuse_with(in, rest_of_line(in->at), "pass over that with --skip",
+                    "what stands above this row may be a heading");
     } else if (check_width(sheet, row)) {
         sheet->starts_with_text =
             in->count == 0 ? starts_with_text(in, row) : sheet->starts_with_text;
@@ -205,7 +212,8 @@ static void read_table(reading *in) {
         }
         in->line += row.cursor.inner_lines + 1;
         in->at = row.cursor.at + (*row.cursor.at == '\n');
-        if (in->count > 1 && plan->separator != ' ' && allows_plain_numbers(in)) {
+        if (in->count > 1 && plan->separator != ' ' && !sheet.starts_with_text &&
+            allows_plain_numbers(in)) {
             take_plain_rows(&sheet);
         }
     }

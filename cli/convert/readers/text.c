@@ -125,7 +125,7 @@ const char *end_of_string(const char *text, char before) {
             return NULL;
         }
     }
-    return end + 1;
+    return *text == '\'' && is_name_character(end[1]) ? NULL : end + 1;
 }
 
 bool is_missing_value(slice text) {

@@ -2,26 +2,29 @@
 
 #include <inttypes.h>
 
+#include "cli/convert/readers/words.h"
+
 static const char *name_of_comments(unsigned comments) {
-    if ((comments & COMMENTS_C) == 0) {
-        return comments == COMMENTS_MIF ? "-- and % %" : comments == COMMENTS_COE ? ";" : "none";
-    }
-    return comments == COMMENTS_C              ? "/* */ and //"
-           : (comments & COMMENTS_SCRIPT) != 0 ? "/* */, //, # and %"
-                                               : "/* */, //, ;, # and @";
+    static const char *const names[COMMENTS_APART] = {
+        [0] = "none",
+        [COMMENTS_C] = "/* */ and //",
+        [COMMENTS_C | COMMENTS_SCRIPT] = "/* */, //, # and %",
+        [COMMENTS_C | COMMENTS_ASSEMBLER] = "/* */, //, ;, # and @",
+        [COMMENTS_COE] = ";",
+        [COMMENTS_MIF] = "-- and % %"};
+    return names[comments % COMMENTS_APART];
 }
 
 static const char *name_of_separator(const layout *found) {
     static const char *const names[UINT8_MAX + 1] = {
-        [','] = "comma", [';'] = "semicolon", ['\t'] = "tab", ['|'] = "bar", [' '] = "blanks"};
-    if (found->form != &table_form) {
-        return found->form == &rows_form || found->form == &printout_form
-                   ? found->mark == MARK_COMMA ? "blanks, semicolons or lines"
-                                               : "blanks, commas, semicolons or lines"
-                   : "that of the form";
+        [0] = "that of the form", [','] = "comma", [';'] = "semicolon",
+        ['\t'] = "tab",           ['|'] = "bar",   [' '] = "blanks"};
+    if (found->form->read == rows_form.read) {
+        return found->mark == MARK_COMMA ? "blanks, semicolons or lines"
+                                         : "blanks, commas, semicolons or lines";
     }
-    return names[(uint8_t)found->separator] != NULL ? names[(uint8_t)found->separator]
-                                                    : "as the first line says";
+    const char *name = names[(uint8_t)found->separator];
+    return name != NULL ? name : "as the first line says";
 }
 
 void explain_layout(const reading *in) {
@@ -44,10 +47,8 @@ void explain_layout(const reading *in) {
 
 void explain_result(const reading *in) {
     const layout *found = in->layout;
-    const unsigned radix = in->stated_radix != 0 ? in->stated_radix : found->radix;
-    const char *name = in->column_name != NULL ? in->column_name
-                       : in->tables > 0        ? in->table.text
-                                               : in->chosen.text;
+    const char *name = in->tables > 0 ? in->table.text : in->chosen.text;
+    name = in->column_name != NULL ? in->column_name : name;
     if (found->column != 0) {
         remark(in, 0, "column", "%" PRIu64, found->column);
     } else if (*name != '\0' && !in->settings->takes_all) {
@@ -56,11 +57,12 @@ void explain_result(const reading *in) {
         remark(in, 0, "column", "all, row by row");
     }
     if (found->form != &bytes_form) {
-        remark(in, 0, "radix", "%u%s", in->settings->wants_words ? radix : 10,
+        remark(in, 0, "radix", "%u%s", in->settings->wants_words ? radix_of(in) : 10,
                in->settings->wants_words ? ", where a word has no mark of its own" : "");
     }
     if (in->unit.text[0] != '\0') {
         remark(in, 0, "unit", "%s", shown(rest_of_line(in->unit.text)).text);
     }
-    remark(in, 0, "numbers read", "%" PRIu64 ", with %" PRIu64 " notes", in->count, in->notes);
+    remark(in, 0, is_bytes_form(in->settings->form) ? "bytes read" : "numbers read", "%" PRIu64,
+           in->count);
 }

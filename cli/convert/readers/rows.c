@@ -59,8 +59,10 @@ static void check_debugger_unit(const rows *list, slice text) {
     const uint64_t step = list->line.place.value - before->place.value;
     const bool has_step =
         before->place.is_memory && before->values >= 4 && step % before->values == 0;
-    const bool has_digits = strncmp(text.text, "0x", 2) == 0 && text.length % 2 == 0;
-    const uint64_t size = has_digits ? text.length / 2 - 1 : has_step ? step / before->values : 0;
+    uint64_t size = has_step ? step / before->values : 0;
+    if (strncmp(text.text, "0x", 2) == 0 && text.length % 2 == 0) {
+        size = text.length / 2 - 1;
+    }
     const bool is_overruled = in->settings->has_form && in->settings->form <= FORM_BIN;
     if ((size == 1 || size == 2 || size == 4 || size == 8) && size != bytes_in_word(in->format) &&
         !is_overruled) {
@@ -70,9 +72,8 @@ static void check_debugger_unit(const rows *list, slice text) {
 
 static void note_loose_bits(reading *in, const char *text) {
     const char *end;
-    if (count_grouped_bits(text, in->settings->is_argument ? " \n" : " ", &end) >
-            in->format.width - 1U &&
-        strspn(text, "01") < in->format.width && may_note(in)) {
+    const unsigned bits = count_grouped_bits(text, in->settings->is_argument ? " \n" : " ", &end);
+    if (bits >= in->format.width && strspn(text, "01") < in->format.width && may_note(in)) {
         remark(in, in->line, "note",
                "each group of bits is read as a word: to be joined, they must fill one word, on "
                "one line or in one argument");
@@ -288,6 +289,7 @@ static bool passes_over_sentence(rows *list, slice text) {
         in->column_name != NULL) {
         return false;
     }
+    /* A title may end in a number, but not in a row of them. */
     if (!list->has_numbers && in->pass == PASS_REAL &&
         match(text.text, "[^0-9]* [-+]?[0-9]*\\.[0-9]+( +[-+.0-9]+)+$") != NULL) {
         refuse_with(in, text, TABLE_OR_HEADING, "this line may be a title, or may be data");
@@ -318,17 +320,17 @@ static void read_line(rows *list) {
     reading *in = list->in;
     line_state *line = &list->line;
     *line = (line_state){.place = in->settings->is_argument ? (address){0} : skip_line_prefix(in)};
-    const slice text = trimmed(rest_of_line(in->at));
-    if (text.length == 0) {
-        return;
-    }
-    if (is_matrix_heading(text.text)) {
-        read_matrix_heading(in, &list->blocks);
-        return;
-    }
     in->seen.has_addresses |= line->place.is_there;
     in->is_debugger = line->place.is_memory && *in->at == '\t';
     take_plain_fields(list);
+    const slice text = trimmed(rest_of_line(in->at));
+    if (line->values == 0 && text.length == 0) {
+        return;
+    }
+    if (line->values == 0 && is_matrix_heading(text.text)) {
+        read_matrix_heading(in, &list->blocks);
+        return;
+    }
     line->kind =
         in->settings->is_argument || line->values > 0 ? LINE_VALUES : classify_line(in, in->at);
     if (!list->has_numbers && line->kind != LINE_VALUES && !consists_of(text, "-=_*|+:,; \t")) {

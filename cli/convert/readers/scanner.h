@@ -4,7 +4,7 @@
 
 #include "cli/convert/readers/diagnostics.h"
 
-/* Starts at what the input has not yet used up, with the comments of the layout's form. */
+/* Starts at what the input has not yet used up, and takes these comments out. */
 void start_scanning(reading *in, unsigned comments);
 /* Waits for the input to grow. Results that are ready go out first. */
 bool wait_for_input(reading *in);

@@ -5,8 +5,6 @@
 #include <stdio.h>
 #include <unistd.h>
 
-#include "cli/common/utf8.h"
-
 void sink_open(sink *out, int descriptor, const char *name) {
     out->descriptor = descriptor;
     out->name = name;
@@ -58,24 +56,4 @@ void sink_printf(sink *out, const char *format, ...) {
         out->error_number = errno;
     }
     va_end(arguments);
-}
-
-void sink_json_string(sink *out, const char *text, size_t length) {
-    sink_char(out, '"');
-    for (size_t at = 0; at < length;) {
-        uint32_t code;
-        const size_t size = utf8_decode(text + at, length - at, &code);
-        code = size > 0 ? code : 0xfffd;
-        at += size > 0 ? size : 1;
-        if (code == '"' || code == '\\') {
-            sink_printf(out, "\\%c", (char)code);
-        } else if (code >= 0x20 && code < 0x7f) {
-            sink_char(out, (char)code);
-        } else if (code < 0x10000) {
-            sink_printf(out, "\\u%04x", code);
-        } else {
-            sink_printf(out, "\\u%04x\\u%04x", 0xd7c0 + (code >> 10), 0xdc00 + (code & 0x3ff));
-        }
-    }
-    sink_char(out, '"');
 }

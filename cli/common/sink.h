@@ -44,7 +44,4 @@ static inline void sink_text(sink *out, const char *text) {
     sink_bytes(out, text, strlen(text));
 }
 
-/* Any bytes as a JSON string, with its quotes, in ASCII. */
-void sink_json_string(sink *out, const char *text, size_t length);
-
 #endif

@@ -20,10 +20,10 @@ function c_angle_unit() {
 
 function routine() {
     if (length(name) > 27 || length(operation) > 7) refuse("a name is too long for routine_row")
-    printf "{\"%s\", \"%s\", %d, {%s%s}, %s, %s, %s, %s, ROUTINES_%s, %d, %d, %d},\n", name, operation,
+    printf "{\"%s\", \"%s\", %d, {%s%s}, %s, %s, %s, %s, ROUTINES_%s, %d, %d},\n", name, operation,
            arity, c_format(operand[1]), arity == 2 ? ", " c_format(operand[2]) : "", c_format(result),
            c_rounding(), has["sat"] ? "true" : has["wrap"] ? "false" : "ANY_MODE", c_angle_unit(),
-           toupper(set), has["faithful"], name != code, at == 1
+           toupper(set), has["faithful"], name != code
 }
 
 BEGIN { print "#include \"cli/routines/rows.h\"\nconst routine_row routine_rows[] = {" }

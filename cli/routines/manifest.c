@@ -10,70 +10,62 @@ enum {
     BUCKETS = 1024
 };
 
-/* The code of a routine sees only integers, so it serves all the formats that put their points the
- * same distance apart. `scales` are those distances: for a product, the bits that are dropped. */
-typedef struct {
-    int8_t scales[3];
-    uint8_t widths[3];
-} word_shape;
+/* How an operation's result moves when the binary points of its operands do. */
+typedef enum {
+    PRODUCT,
+    QUOTIENT,
+    ROOT,
+    LINEAR_IN_ONE,
+    LINEAR_IN_TWO,
+    OF_A_RATIO,
+    OF_A_VALUE
+} scaling;
 
-static bool is(const char *operation, const char *name) {
-    return operation[0] == name[0] && strcmp(operation, name) == 0;
+static scaling scaling_of(const char *operation) {
+    static const struct {
+        char name[6];
+        uint8_t kind;
+    } known[] = {{"mul", PRODUCT},       {"div", QUOTIENT},      {"sqrt", ROOT},
+                 {"add", LINEAR_IN_TWO}, {"sub", LINEAR_IN_TWO}, {"hypot", LINEAR_IN_TWO},
+                 {"neg", LINEAR_IN_ONE}, {"abs", LINEAR_IN_ONE}, {"atan2", OF_A_RATIO}};
+    for (size_t i = 0; i < sizeof known / sizeof *known; i++) {
+        if (known[i].name[0] == operation[0] && strcmp(known[i].name, operation) == 0) {
+            return (scaling)known[i].kind;
+        }
+    }
+    return OF_A_VALUE;
 }
 
-static bool is_linear(const char *operation) {
-    return is(operation, "add") || is(operation, "sub") || is(operation, "neg") ||
-           is(operation, "abs") || is(operation, "hypot");
-}
-
-static unsigned count_operands(const char *operation) {
-    const bool has_two = is(operation, "mul") || is(operation, "div") || is(operation, "add") ||
-                         is(operation, "sub") || is(operation, "hypot") || is(operation, "atan2");
-    return has_two ? 2 : 1;
-}
-
-static word_shape shape_of(const char *operation, fx_format first, fx_format second,
-                           fx_format result) {
+/* The code of a routine sees only integers, so it serves all the formats that have the same widths
+ * and put their points the same distances apart: for a product, that drop as many bits. The two
+ * together are a shape, packed here into one number. */
+static uint64_t shape_of(scaling kind, fx_format first, fx_format second, fx_format result) {
     const int a = first.fraction_bits;
     const int b = second.fraction_bits;
     const int n = result.fraction_bits;
-    word_shape shape = {{0}, {first.width, second.width, result.width}};
-    if (is(operation, "mul")) {
-        shape.scales[0] = (int8_t)(a + b - n);
-    } else if (is(operation, "div")) {
-        shape.scales[0] = (int8_t)(n + b - a);
-    } else if (is(operation, "sqrt")) {
-        shape.scales[0] = (int8_t)(2 * n - a);
-    } else if (is_linear(operation)) {
-        shape.scales[0] = (int8_t)(a - n);
-        shape.scales[1] = (int8_t)(b - n);
-    } else {
-        shape.scales[0] = (int8_t)(is(operation, "atan2") ? 0 : a);
-        shape.scales[1] = (int8_t)(b - a);
-        shape.scales[2] = (int8_t)n;
-    }
-    return shape;
+    const int distances[][2] = {
+        [PRODUCT] = {a + b - n, 0},   [QUOTIENT] = {n + b - a, 0},      [ROOT] = {2 * n - a, 0},
+        [LINEAR_IN_ONE] = {a - n, 0}, [LINEAR_IN_TWO] = {a - n, b - n}, [OF_A_RATIO] = {a - b, n},
+        [OF_A_VALUE] = {a, n}};
+    return (uint64_t)kind << 40 | (uint64_t)(uint8_t)distances[kind][0] << 32 |
+           (uint64_t)(uint8_t)distances[kind][1] << 24 | (uint64_t)first.width << 16 |
+           (uint64_t)second.width << 8 | result.width;
 }
 
-static word_shape shape_of_row(const routine_row *row) {
-    return shape_of(row->operation, row->operands[0], row->operands[row->operand_count - 1],
-                    row->result);
+static uint64_t shape_of_row(scaling kind, const routine_row *row) {
+    return shape_of(kind, row->operands[0], row->operands[row->operand_count - 1], row->result);
 }
 
-/* The index. A link is a row's number plus one, and 0 ends a chain. */
-static uint16_t first_links[BUCKETS];
-
-static uint16_t *bucket_of(const char *operation, const word_shape *shape) {
-    unsigned hash = (unsigned char)operation[0] * 31U + (unsigned char)operation[1];
-    hash = hash * 31 + shape->widths[0];
-    hash = hash * 37 + (uint8_t)shape->scales[0];
-    return &first_links[hash % BUCKETS];
+/* The rows are hashed by shape. A link is a row's number plus one, and 0 ends a chain. */
+static uint16_t *bucket_of(uint64_t shape) {
+    static uint16_t first_links[BUCKETS];
+    return &first_links[(shape * 0x9e3779b97f4a7c15 >> 48) % BUCKETS];
 }
 
 static void build_index(void) {
     for (size_t i = routine_row_count; i > 0; i--) {
-        const word_shape shape = shape_of_row(&routine_rows[i - 1]);
-        uint16_t *first = bucket_of(routine_rows[i - 1].operation, &shape);
+        const routine_row *row = &routine_rows[i - 1];
+        uint16_t *first = bucket_of(shape_of_row(scaling_of(row->operation), row));
         routine_row_links[i - 1] = *first;
         *first = (uint16_t)i;
     }
@@ -83,11 +75,11 @@ static bool allows(uint8_t served, unsigned wanted) {
     return served == ANY_MODE || served == wanted;
 }
 
-static bool serves_rounding(const routine_row *row, uint8_t rounding) {
+static bool serves_rounding(const routine_row *row, scaling kind, uint8_t rounding) {
     if (row->rounding == ANY_MODE) {
         return true;
     }
-    if (rounding == FX_ROUND_DEFAULT && is(row->operation, "div")) {
+    if (rounding == FX_ROUND_DEFAULT && kind == QUOTIENT) {
         rounding = FX_ROUND_ZERO;
     }
     const bool may_be_negative = row->operands[0].is_signed || row->operands[1].is_signed;
@@ -95,41 +87,30 @@ static bool serves_rounding(const routine_row *row, uint8_t rounding) {
            plain_rounding(rounding, may_be_negative);
 }
 
-static bool serves_modes(const routine_row *row, const routine_query *query) {
+static bool serves_modes(const routine_row *row, scaling kind, const routine_query *query) {
     const fx_signature *wanted = &query->signature;
     return row->set == query->set && allows(row->saturate, wanted->saturate) &&
-           allows(row->angle_unit, wanted->angle_unit) && serves_rounding(row, wanted->rounding);
-}
-
-static bool serves_signs(const routine_row *row, const fx_signature *wanted, fx_format first,
-                         fx_format second) {
-    if (row->operands[0].is_signed != first.is_signed ||
-        row->operands[row->operand_count - 1].is_signed != second.is_signed) {
-        return false;
-    }
-    /* A product that wraps has the same bits, however they are read. */
-    return row->result.is_signed == wanted->result.is_signed ||
-           (is(row->operation, "mul") && !wanted->saturate);
+           allows(row->angle_unit, wanted->angle_unit) &&
+           serves_rounding(row, kind, wanted->rounding);
 }
 
 /* Of the routines that serve, it prefers the one that is named after the result's format. */
-static const routine_row *find_row(const routine_query *query, fx_format first, fx_format second) {
+static const routine_row *find_row(const routine_query *query, scaling kind, fx_format first,
+                                   fx_format second) {
     const fx_format result = query->signature.result;
-    const word_shape shape = shape_of(query->operation, first, second, result);
+    const uint64_t shape = shape_of(kind, first, second, result);
+    /* A product that wraps has the same bits, however they are read. */
+    const bool takes_any_sign = kind == PRODUCT && !query->signature.saturate;
     const routine_row *found = NULL;
-    for (unsigned link = *bucket_of(query->operation, &shape); link != 0;
-         link = routine_row_links[link - 1]) {
+    for (unsigned link = *bucket_of(shape); link != 0; link = routine_row_links[link - 1]) {
         const routine_row *row = &routine_rows[link - 1];
-        if (!serves_modes(row, query) || !serves_signs(row, &query->signature, first, second) ||
-            !is(row->operation, query->operation)) {
-            continue;
-        }
         const bool is_named_after = row->result.fraction_bits == result.fraction_bits;
-        if (found != NULL && !is_named_after) {
-            continue;
-        }
-        const word_shape served = shape_of_row(row);
-        if (memcmp(&served, &shape, sizeof shape) != 0) {
+        const bool has_signs =
+            row->operands[0].is_signed == first.is_signed &&
+            row->operands[row->operand_count - 1].is_signed == second.is_signed &&
+            (takes_any_sign || row->result.is_signed == result.is_signed);
+        if (!has_signs || (found != NULL && !is_named_after) || !serves_modes(row, kind, query) ||
+            shape_of_row(kind, row) != shape || strcmp(row->operation, query->operation) != 0) {
             continue;
         }
         if (is_named_after) {
@@ -147,12 +128,14 @@ bool choose_routine(const routine_query *query, routine_choice *choice) {
     static pthread_once_t indexed = PTHREAD_ONCE_INIT;
     pthread_once(&indexed, build_index);
 
+    const scaling kind = scaling_of(query->operation);
+    const bool has_one_operand = kind == ROOT || kind == LINEAR_IN_ONE || kind == OF_A_VALUE;
     const fx_format first = query->signature.operands[0];
-    const fx_format second = query->signature.operands[count_operands(query->operation) - 1];
-    const routine_row *row = find_row(query, first, second);
-    const bool swaps = row == NULL && is(query->operation, "mul");
+    const fx_format second = query->signature.operands[has_one_operand ? 0 : 1];
+    const routine_row *row = find_row(query, kind, first, second);
+    const bool swaps = row == NULL && kind == PRODUCT;
     if (swaps) {
-        row = find_row(query, second, first);
+        row = find_row(query, kind, second, first);
     }
     if (row == NULL) {
         return false;
@@ -170,4 +153,15 @@ const routine_row *find_routine_row(const char *name) {
         }
     }
     return NULL;
+}
+
+const char *first_name_of(const char *name) {
+    const routine_row *row = find_routine_row(name);
+    if (row == NULL) {
+        return name;
+    }
+    while (row->is_alias) {
+        row--;
+    }
+    return row->name;
 }

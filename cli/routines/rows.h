@@ -20,8 +20,7 @@ typedef struct {
     uint8_t angle_unit; /* an fx_angle_unit, or ANY_MODE */
     uint8_t set;        /* a routine_set */
     bool is_faithful;
-    bool is_alias;      /* another name for the code of the routine before it */
-    bool starts_family; /* the first that its line of the manifest stands for */
+    bool is_alias; /* another name for the code of the routine before it */
 } routine_row;
 
 /* Written by avrcore/tools/write_table.awk at build time. */
@@ -31,5 +30,7 @@ extern uint16_t routine_row_links[]; /* one for each row, for manifest.c's index
 
 /* NULL if there is none. */
 const routine_row *find_routine_row(const char *name);
+/* Code that has several names, as fix8_add_sat and fix12_add_sat, is measured under its first. */
+const char *first_name_of(const char *name);
 
 #endif

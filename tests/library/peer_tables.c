@@ -78,14 +78,8 @@ typedef struct {
 /* Its worst cycles are those of its budget, as a sample may miss them. */
 static bool measure_routine(const char *name, subject *ours, measurement *result, problem *error) {
     budget cost;
-    if (!library_subject(name, ours, error)) {
-        return false;
-    }
-    const routine_row *first_name = ours->spec.row;
-    while (first_name->is_alias) {
-        first_name--;
-    }
-    if (!budget_find(first_name->name, &cost, error) || !survey(ours, &result->found, error)) {
+    if (!library_subject(name, ours, error) || !budget_find(first_name_of(name), &cost, error) ||
+        !survey(ours, &result->found, error)) {
         return false;
     }
     result->found.worst = cost.cycles;

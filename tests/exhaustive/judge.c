@@ -51,8 +51,8 @@ SPECIALISED bool judge_products(const specification *spec, const uint16_t *words
     return wrong_bits == 0;
 }
 
-/* A stretch never crosses a change of sign, so its operands rise by one. */
-static void list_operands(const specification *spec, stretch inputs, double *a, double *b) {
+/* A stretch never crosses a change of sign, so its operands rise by one. Returns the first. */
+static double list_operands(const specification *spec, stretch inputs, double *a, double *b) {
     const operand_pair first =
         numbered_input(spec, (uint32_t)inputs.high << 16 | (uint32_t)inputs.first);
     const double start = (double)fx_raw(spec->signature.operands[0], first.a);
@@ -60,6 +60,7 @@ static void list_operands(const specification *spec, stretch inputs, double *a, 
         a[i] = start + i;
     }
     *b = (double)fx_raw(spec->signature.operands[1], first.b);
+    return start;
 }
 
 static void list_words(fx_format format, const row *results, stretch inputs, double *words) {
@@ -131,7 +132,7 @@ static bool judge_in_doubles(const specification *spec, const row *results, stre
     double b;
     double values[LONGEST_STRETCH];
     double words[LONGEST_STRETCH];
-    list_operands(spec, inputs, a, &b);
+    const bool is_negative = list_operands(spec, inputs, a, &b) < 0;
     list_words(format, results, inputs, words);
     if (is_function) {
         find_true_values(spec, a, b, inputs.count, values);
@@ -139,7 +140,7 @@ static bool judge_in_doubles(const specification *spec, const row *results, stre
         find_whole_values(spec, a, b, inputs.count, values);
     }
     /* The root of a negative is 0, not the lowest word. */
-    if (spec->op == REF_SQRT && a[0] < 0) {
+    if (spec->op == REF_SQRT && is_negative) {
         return compare((fx_format){format.width, 0, false}, values, words, inputs.count, 0.5, fits,
                        true);
     }

@@ -92,11 +92,11 @@ bool toolchain_run(toolchain *tools, word_list *command, const char *doing, prob
 }
 
 /* The user's flags come after ours, and so overrule them. */
-static word_list avr_gcc_command(toolchain *tools, language written_in) {
+static word_list avr_gcc_command(toolchain *tools, language written_in, const char *extra_flag) {
     scratch_folder *folder = &tools->folder;
     word_list command = {0};
     scratch_add(folder, &command, "avr-gcc", scratch_printf(folder, "-mmcu=%s", tools->part->name),
-                NULL);
+                extra_flag, NULL);
     if (written_in != LANGUAGE_ASSEMBLER && strstr(tools->cflags, "-gstabs") == NULL) {
         /* Folding identical functions into one would drop the prototypes of the others. */
         scratch_add(folder, &command, "-gdwarf-4", "-fno-ipa-icf", NULL);
@@ -114,7 +114,7 @@ static word_list avr_gcc_command(toolchain *tools, language written_in) {
 }
 
 word_list compiler_command(toolchain *tools, language written_in) {
-    word_list command = avr_gcc_command(tools, written_in);
+    word_list command = avr_gcc_command(tools, written_in, NULL);
     scratch_add(&tools->folder, &command, "-isystem", tools->folder.path, NULL);
     return command;
 }
@@ -122,8 +122,7 @@ word_list compiler_command(toolchain *tools, language written_in) {
 bool link_program(toolchain *tools, const word_list *objects, const word_list *roots,
                   const char *flag, const char *program, problem *error) {
     scratch_folder *folder = &tools->folder;
-    word_list command = avr_gcc_command(tools, LANGUAGE_C); /* with -flto, this step compiles */
-    scratch_add(folder, &command, flag, NULL);
+    word_list command = avr_gcc_command(tools, LANGUAGE_C, flag); /* with -flto, it compiles */
     scratch_add(folder, &command, "-Wl,--start-group", NULL);
     for (size_t i = 0; i < objects->count; i++) {
         scratch_add(folder, &command, objects->items[i], NULL);

@@ -23,9 +23,14 @@ static uint8_t right_angles(const fx_evaluation *call) {
     return degrees % 90 == 0 ? (uint8_t)(degrees / 90 % 4) : OBLIQUE;
 }
 
-/* A sine or cosine that is exactly 0 has not underflowed. */
+/* A sine is 0 at an even number of right angles, and a cosine at an odd one. */
+FX_INLINE bool is_root(const fx_evaluation *call) {
+    const uint8_t quadrant = right_angles(call);
+    return quadrant != OBLIQUE && quadrant % 2 == (call->function == FX_COS);
+}
+
 FX_INLINE fx_result finish_sine(const fx_evaluation *call) {
-    if (call->value.magnitude == 0 && (right_angles(call) & ~2) == (call->function == FX_COS)) {
+    if (call->value.magnitude == 0 && is_root(call)) {
         return fx_plain(0);
     }
     return fx_finish(call);

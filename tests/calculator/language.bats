@@ -154,7 +154,7 @@ END
     prints '0x0000  0  error -0.26 LSB  underflow' fixcalc --engine core 0.001
     prints '0x0000  0  error unknown  domain' fixcalc --engine core 'sqrt(-1)'
     prints '["overflow"]' jq -c .flags <(fixcalc --json 'ceil(127.5)')
-    prints '["generic"]' jq -c .flags <(fixcalc --json -q 16.16 '1.5*2')
+    prints '["generic"]' jq -c .flags <(fixcalc --json -q 12.12 '1.5*2')
 }
 
 @test "flags that -p hides go to stderr, the first ten of them" {

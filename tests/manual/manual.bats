@@ -19,7 +19,7 @@ plain_page() {
     run -1 tests/manual/run_examples "$BATS_TEST_TMPDIR/wrong.1"
 }
 
-@test "the README's plot is current" {
+@test "the examples' plot is current" {
     man/examples/lowpass.sh 8.8 --svg "$BATS_TEST_TMPDIR/plot.svg"
     cmp "$BATS_TEST_TMPDIR/plot.svg" man/examples/lowpass.svg
 }
@@ -66,12 +66,22 @@ plain_page() {
 
 @test "the README's cycles are those of the measured table" {
     rows=$(awk '/^\.\\" table peers/, /^\.Ed/ {
-        cell = $(NF > 3 ? NF - 3 : 1) " (" $(NF > 1 ? NF - 1 : 1) ")"
-        if (/^fix/) { name = $1; ours = cell; macro = "-" }
-        if (/^ +C macro/) macro = cell
-        if (/^ +float/) print "| `" name "` | " ours " | " macro " | " cell " |" }' man/fixavr.3)
-    grep '^| `fix' README.md >"$BATS_TEST_TMPDIR/headlines"
+        if (NF != 5 || $2 !~ /\//) next
+        peer = $3 == "-" || ($4 != "-" && $4 + 0 < $3 + 0) ? $4 : $3
+        row = "| `" $1 "` | " $2 " | " peer " | " $5 " |"
+        gsub(/\/[0-9]+/, "&)", row)
+        gsub(/\//, " (", row)
+        print row }' man/fixavr.3)
+    grep -E '^\| `(fix|u?q)[0-9]' README.md >"$BATS_TEST_TMPDIR/headlines"
     run -1 grep -vxF "$rows" "$BATS_TEST_TMPDIR/headlines"
+    contains "$(cat README.md)" "takes up to $(fixcalc --json sweep x/y y=0x0001..0x0002 | jq .cycles.max) cycles"
+}
+
+# The REPL prints what a script does, and the value of an assignment too.
+@test "the README's REPL prints what it shows" {
+    shown=$(sed -n '/^```repl/,/^```$/{/^```/!p}' README.md)
+    contains "$shown" '8.8> '
+    prints "$(grep -v '^8.8> ' <<<"$shown")" fixcalc < <(sed -nE 's/^8.8> //p' <<<"$shown" | sed -E 's/^([a-z]+)(:.*=.*)/\1\2; \1/')
 }
 
 @test "the map names every folder of cli/, and each uses only those below it" {

@@ -85,7 +85,11 @@ fix3_add_sat 1+1 -q 13.3 --overflow saturate
 fix8_sind sin(1)
 fix8_sin sin(1) --angle rad
 fix12_sqrt sqrt(1) -q 4.12
-fx_mul 1*1 -q UQ8.8
+uq8_8_mul 1*1 -q UQ8.8
+fx_mul 1*1 -q UQ6.6
+fix8_div_small 1/3 --routines small
+fix8_mul 1*1 --routines small
+fix15_sin_phase Q15(sin(UQ0.16(0.1))) --angle turn
 fix8_div_newton 1/3 --routines classic
 fix8_recip_newton recip(3) --routines classic
 fix8_sqrt_bitwise sqrt(3) --routines classic

@@ -24,9 +24,15 @@ def allowed($line; $path; $old):
       elif $key | test("error") then near($old)
       else false end;
 
+# The generic atan2 took about 3,000 cycles, but had a short cut on the axes. The assembler has none.
+def lost_short_cut($before; $after):
+    any($before.steps[]?; .routine == "fx_atan2" and .cycles < 500)
+    and any($after.steps[]?; .routine // "" | startswith("fix8_atan2"));
+
 def differences($before; $after):
     [$after | leaves] as $kept
     | ($before | leaves) as $path
+    | select($path[-1] != "cycles" or (lost_short_cut($before; $after) | not))
     | ($before | getpath($path)) as $old
     | (if $kept | index([$path]) then $after | getpath($path) else "nothing" end) as $new
     | select($new != $old and ($new == "nothing" or ($new | allowed($before; $path; $old) | not)))

@@ -28,6 +28,10 @@ const command commands[] = {
      WITH(EXHAUSTIVE) | WITH(JOBS) | WITH(TOLERANCE) | WITH(SHARD) | WITH(JSON), run_check},
     {"emit", "EXPR [x=LO..HI]...", "a C function that gives the same words",
      WITH(NAME) | WITH(OUTPUT) | WITH(EXHAUSTIVE) | WITH(JOBS), run_emit},
+    {"compile", "EXPR [x=LO..HI]...", "the fastest AVR assembler that is right",
+     WITH(TO_FORMAT) | WITH(TOLERANCE) | WITH(FLASH) | WITH(NAME) | WITH(OUTPUT) | WITH(JOBS) |
+         WITH(JSON),
+     run_compile},
     {"filter", "B [A] [x=LO..HI]", "AVR assembler for a filter, its error bounded",
      WITH(SOS) | WITH(TO_FORMAT) | WITH(TOLERANCE) | WITH(NAME) | WITH(OUTPUT) | WITH(SVG) |
          WITH(JSON),

@@ -27,8 +27,8 @@ typedef struct command {
     command_function *run;
 } command;
 
-command_function run_compare, run_sweep, run_fit, run_table, run_check, run_emit, run_filter,
-    run_info;
+command_function run_compare, run_sweep, run_fit, run_table, run_check, run_emit, run_compile,
+    run_filter, run_info;
 
 /* A NULL name ends it. */
 extern const command commands[];

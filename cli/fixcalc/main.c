@@ -78,6 +78,7 @@ static exit_status run_command_line(session *calculator, const command_line *typ
     }
     calculator->silent = true; /* a script only sets the scene for a command */
     const exit_status status = run_scripts(calculator, &typed->scripts);
+    calculator->ends_after_command = true;
     return status == STATUS_OK ? run_command(calculator, chosen, typed, &(source_line){0}) : status;
 }
 

@@ -28,6 +28,17 @@ static void forget_paths_from(word_list *paths, size_t kept) {
     }
 }
 
+static void free_text(loaded_text source) {
+    free(source.function);
+    free(source.text);
+}
+
+static void forget_texts(session *calculator) {
+    while (calculator->loaded_texts.count > 0) {
+        free_text(calculator->loaded_texts.items[--calculator->loaded_texts.count]);
+    }
+}
+
 void session_close(session *calculator) {
     if (calculator == NULL) {
         return;
@@ -36,6 +47,8 @@ void session_close(session *calculator) {
     library_free(calculator->loaded);
     forget_paths_from(&calculator->loaded_paths, 0);
     free(calculator->loaded_paths.items);
+    forget_texts(calculator);
+    free(calculator->loaded_texts.items);
     variables_free(&calculator->known);
     free(calculator->unsettled_line.items);
     program_free(&calculator->line);
@@ -66,10 +79,37 @@ void print_library_remarks(session *calculator, const source_line *where) {
     }
 }
 
+/* The texts are files for as long as the build takes. */
+static library *load_files_and_texts(const session *calculator, const settings *chosen,
+                                     problem *error) {
+    if (calculator->loaded_texts.count == 0) {
+        return library_load(&calculator->loaded_paths, chosen->engine.part, chosen->cflags, error);
+    }
+    scratch_folder folder;
+    if (!scratch_open(&folder, error)) {
+        return NULL;
+    }
+    word_list paths = {0};
+    bool is_written = true;
+    for (size_t i = 0; i < calculator->loaded_paths.count; i++) {
+        scratch_add(&folder, &paths, calculator->loaded_paths.items[i], NULL);
+    }
+    for (size_t i = 0; i < calculator->loaded_texts.count && is_written; i++) {
+        const loaded_text *source = &calculator->loaded_texts.items[i];
+        const char *file = scratch_printf(&folder, "%s.S", source->function);
+        scratch_add(&folder, &paths, scratch_path(&folder, file), NULL);
+        is_written = scratch_write(&folder, file, source->text, strlen(source->text), error);
+    }
+    library *loaded =
+        is_written ? library_load(&paths, chosen->engine.part, chosen->cflags, error) : NULL;
+    free(paths.items);
+    scratch_close(&folder);
+    return loaded;
+}
+
 static bool build_library(session *calculator, const settings *chosen, problem *error) {
     sink_drain(&calculator->out); /* before the compiler has its say */
-    library *loaded =
-        library_load(&calculator->loaded_paths, chosen->engine.part, chosen->cflags, error);
+    library *loaded = load_files_and_texts(calculator, chosen, error);
     if (loaded == NULL) {
         return false;
     }
@@ -124,7 +164,35 @@ bool session_load(session *calculator, const word_list *paths, problem *error) {
     return loaded;
 }
 
+bool session_load_text(session *calculator, const char *function, const char *text,
+                       problem *error) {
+    const size_t count = calculator->loaded_texts.count;
+    size_t at = 0;
+    while (at < count && strcmp(calculator->loaded_texts.items[at].function, function) != 0) {
+        at++;
+    }
+    const loaded_text added = {strdup(function), strdup(text)};
+    if (added.function == NULL || added.text == NULL ||
+        !LIST_RESERVE(calculator->loaded_texts, count + 1, error)) {
+        free_text(added);
+        return FAIL_NO_MEMORY(error);
+    }
+    loaded_text *place = &calculator->loaded_texts.items[at];
+    const loaded_text replaced = at < count ? *place : (loaded_text){NULL, NULL};
+    *place = added;
+    calculator->loaded_texts.count += at == count;
+    if (!build_library(calculator, &calculator->chosen, error)) {
+        *place = replaced;
+        calculator->loaded_texts.count = count;
+        free_text(added);
+        return false;
+    }
+    free_text(replaced);
+    return true;
+}
+
 void session_unload(session *calculator) {
+    forget_texts(calculator);
     forget_paths_from(&calculator->loaded_paths, 0);
     replace_library(calculator, NULL);
 }

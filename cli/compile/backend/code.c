@@ -9,7 +9,7 @@
 
 enum {
     MOST_VIRTUAL = 30000, /* which leaves as many for loading what is kept on the stack */
-    LONGEST_NOTE = 200
+    LONGEST_NOTE = 256
 };
 
 void code_free(code *out) {
@@ -159,4 +159,31 @@ int add_table(code *out, const uint8_t *bytes, size_t size, unsigned row_size, c
     memcpy(out->data.items + table.start, bytes, size);
     out->data.count += size;
     return (int)out->tables.count - 1;
+}
+
+static reg rename_register(code *out, reg number, reg *renamed) {
+    if (is_virtual(number) && renamed[number - FIRST_VIRTUAL] == 0) {
+        renamed[number - FIRST_VIRTUAL] = new_register(out);
+    }
+    return is_virtual(number) ? renamed[number - FIRST_VIRTUAL] : number;
+}
+
+void append_fragment(code *out, const code *fragment, size_t first, size_t end, reg *renamed) {
+    const int32_t first_label = (int32_t)out->label_count;
+    out->label_count += fragment->label_count;
+    for (size_t i = first; i < end; i++) {
+        instruction at = fragment->instructions.items[i];
+        at.d = opcode_has(&at, READS_D | WRITES_D) ? rename_register(out, at.d, renamed) : at.d;
+        at.s = opcode_has(&at, READS_S) ? rename_register(out, at.s, renamed) : at.s;
+        if (at.op == I_LABEL || opcode_has(&at, BRANCHES)) {
+            at.k += first_label;
+        } else if (at.op == I_NOTE) {
+            at.k = (int32_t)keep_note(out, fragment->notes.items + at.k);
+        } else if (at.op == I_ADD_TABLE_LOW || at.op == I_ADD_TABLE_HIGH) {
+            const flash_table *table = &fragment->tables.items[at.k];
+            at.k = add_table(out, fragment->data.items + table->start, table->size, table->row_size,
+                             fragment->notes.items + table->note);
+        }
+        append(out, at.op, at.d, at.s, at.k);
+    }
 }

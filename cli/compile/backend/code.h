@@ -163,6 +163,10 @@ typedef struct {
 counted_loop begin_loop(code *out, unsigned count);
 void end_loop(code *out, counted_loop loop);
 
+/* Appends a fragment's instructions from `first` to before `end`, with its tables. `renamed` has an
+ * entry for each of its virtual registers: one of `out`, or 0 to be given a new one. */
+void append_fragment(code *out, const code *fragment, size_t first, size_t end, reg *renamed);
+
 /* Returns its number. It is written `row_size` bytes a line, under the note. */
 int add_table(code *out, const uint8_t *bytes, size_t size, unsigned row_size, const char *note);
 

@@ -190,6 +190,12 @@ static bool choose_bias(const sum_request *sum, const product_list *list, int sc
     if (sum->keeps_zero) {
         room = (interval){fmax(room.low, 0), fmin(room.high, one - 1)};
     }
+    if (sum->has_no_bias) {
+        const double added = -list->constant.head;
+        *bias = precise_of(0);
+        *error = (interval){(made.low + added) / one, (made.high + added) / one};
+        return room.low <= room.high;
+    }
     if (room.low > room.high || !roundest_between(list->constant, room, bias)) {
         return false;
     }

@@ -50,4 +50,10 @@ typedef struct {
 bool emit_layout(code *out, const sum_request *sum, const sum_layout *layout, sum_result *result,
                  uint64_t *nudges_used);
 
+/* The search of emit_sum, for a caller that keeps layouts from one try to the next. They emit
+ * nothing. The first is false if the window cannot be met. The second goes on from `layout`, which
+ * may miss the window before and after, and may come out a little slower. */
+bool find_layout(code *out, const sum_request *sum, sum_layout *layout);
+void improve_layout(code *out, const sum_request *sum, sum_layout *layout);
+
 #endif

@@ -178,6 +178,23 @@ static void write_table(listing *text, const char *name, const code *source, siz
     listing_printf(text, "\n");
 }
 
+/* No relocation checks a 16-bit address, so two of them make the check, as in the AVR library. */
+static void write_reach_check(listing *text, const char *name) {
+    listing_printf(text, ".L%s_end:\n\n", name);
+    listing_printf(
+        text,
+        "// If the tables end above 64 KB after all, this byte overflows and the link fails.\n"
+        "// It takes no flash.\n");
+    listing_printf(text, "    .reloc  .L%s_table1, R_AVR_NONE, .L%s_check\n", name, name);
+    listing_printf(text, "    .section .fixavr_check.%s, \"\", @progbits\n.L%s_check:\n", name,
+                   name);
+    listing_printf(text, "    .reloc  ., R_AVR_8_HLO8, .L%s_end - 1\n", name);
+    listing_printf(text, "    .reloc  ., R_AVR_8, %s_tables_must_lie_below_64_KB\n    .byte   0\n",
+                   name);
+    listing_printf(text, "    .weak   %s_tables_must_lie_below_64_KB\n", name);
+    listing_printf(text, "    .set    %s_tables_must_lie_below_64_KB, 255\n", name);
+}
+
 void listing_function(listing *text, const char *name, const code *source,
                       const finished_code *finished) {
     listing_printf(text,
@@ -204,6 +221,7 @@ void listing_function(listing *text, const char *name, const code *source,
         write_table(text, name, source, i);
     }
     listing_printf(text, "    .balign 2\n");
+    write_reach_check(text, name);
 }
 
 static bool is_reserved(const char *name) {

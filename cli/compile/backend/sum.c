@@ -2,6 +2,7 @@
  * cost more. */
 #include "cli/compile/backend/sum.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 #include "cli/compile/backend/layout.h"
@@ -11,6 +12,7 @@
 enum {
     MARK_COUNT = 4096, /* registers that many apart share a mark, which can only misjudge a cost */
     SHIFT_COUNT = 8,
+    REMEMBERED_LAYOUTS = 4096,
     TRIES_FROM_A_START = 250
 };
 
@@ -25,6 +27,20 @@ typedef struct {
     const sum_request *sum;
     uint64_t seed;
 } layout_search;
+
+struct layout_memory {
+    uint64_t keys[REMEMBERED_LAYOUTS];
+    sum_layout layouts[REMEMBERED_LAYOUTS];
+};
+
+layout_memory *layout_memory_open(void) {
+    return calloc(1, sizeof(layout_memory));
+}
+
+/* An operand's offset has to be made up for in the bias. */
+static bool may_offset(const sum_request *sum) {
+    return !sum->keeps_zero && !sum->has_no_bias;
+}
 
 /* A move is usually free if its source is not read again, and two from r1:r0 make one MOVW. */
 static double cost_of_move(const instruction *at, bool source_lives, const instruction *next) {
@@ -88,7 +104,7 @@ static candidate simple_start(const layout_search *search, unsigned shift) {
     for (unsigned i = 0; i < sum->term_count; i++) {
         const interval range = sum->terms[i].value.range;
         start.layout.terms[i].is_offset =
-            !sum->keeps_zero && sum->terms[i].factor.size == 0 &&
+            may_offset(sum) && sum->terms[i].factor.size == 0 &&
             bytes_for((interval){0, range.high - range.low}) < sum->terms[i].value.size;
     }
     start.layout.order = sum->term_count > 4 ? ORDER_BY_TERM : ORDER_COLUMNS_UP;
@@ -105,7 +121,6 @@ static void change_term(layout_search *search, sum_layout *layout) {
     term_layout *term = &layout->terms[index];
     const unsigned byte =
         random_below(&search->seed, given->value.size + (term->shift > 0)) % MOST_BYTES;
-    const bool may_offset = !search->sum->keeps_zero;
     switch (random_below(&search->seed, 10)) {
     case 0:
         /* The shift that makes a power of two a whole byte, or none. */
@@ -118,11 +133,12 @@ static void change_term(layout_search *search, sum_layout *layout) {
         term->multiplies_top = random_below(&search->seed, 2) == 0;
         break;
     case 2:
-        term->is_offset = may_offset && !term->is_offset;
+        term->is_offset = may_offset(search->sum) && !term->is_offset;
         break;
     case 3:
-        term->is_reversed = (may_offset || given->factor.size > 0) && !term->is_reversed;
-        term->is_offset |= may_offset && term->is_reversed;
+        term->is_reversed =
+            (may_offset(search->sum) || given->factor.size > 0) && !term->is_reversed;
+        term->is_offset |= may_offset(search->sum) && term->is_reversed;
         break;
     case 4:
     case 5:
@@ -208,28 +224,91 @@ static bool has_odd_power_of_two(const sum_request *sum) {
     return false;
 }
 
-bool emit_sum(code *out, const sum_request *sum, sum_result *result) {
-    layout_search search = {out, sum, sum->seed};
+static candidate search_afresh(layout_search *search) {
+    const sum_request *sum = search->sum;
     candidate starts[SHIFT_COUNT];
-    candidate best = starts[0] = simple_start(&search, 0);
-    if (best.cost == INFINITY) {
-        return false;
-    }
+    candidate best = starts[0] = simple_start(search, 0);
     /* A shift costs a cycle, so there is nothing to gain on the cheapest sums. */
-    const bool is_worth_searching =
-        best.cost >= 1 && sum->term_count > 0 && (sum->effort > 0 || has_odd_power_of_two(sum));
-    for (unsigned shift = 1; shift < SHIFT_COUNT && is_worth_searching; shift++) {
-        starts[shift] = simple_start(&search, shift);
+    if (best.cost == INFINITY || best.cost < 1 || sum->term_count == 0 ||
+        (sum->effort == 0 && !has_odd_power_of_two(sum))) {
+        return best;
+    }
+    for (unsigned shift = 1; shift < SHIFT_COUNT; shift++) {
+        starts[shift] = simple_start(search, shift);
         best = starts[shift].cost < best.cost ? starts[shift] : best;
     }
-    const unsigned effort = is_worth_searching ? sum->effort : 0;
-    const unsigned rounds = effort / (2 * TRIES_FROM_A_START);
+    const unsigned effort = best.cost < 3 ? sum->effort / 8 : sum->effort;
+    const unsigned rounds = effort * 3 / (4 * TRIES_FROM_A_START);
     for (unsigned i = 0; i < rounds; i++) {
         static const unsigned shifts[] = {0, 1, 0, 7, 2, 0, 1, 3, 6, 0, 4, 5};
-        improve(&search, starts[shifts[i % (sizeof shifts / sizeof *shifts)]], TRIES_FROM_A_START,
+        improve(search, starts[shifts[i % (sizeof shifts / sizeof *shifts)]], TRIES_FROM_A_START,
                 &best);
     }
-    improve(&search, best, effort - rounds * TRIES_FROM_A_START, &best);
+    improve(search, best, effort - rounds * TRIES_FROM_A_START, &best);
+    return best;
+}
+
+static uint64_t mix(uint64_t key, double value) {
+    uint64_t bits;
+    memcpy(&bits, &value, sizeof bits);
+    key = (key ^ bits ^ bits >> 32) * 0x9e3779b97f4a7c15;
+    return key ^ key >> 29;
+}
+
+static uint64_t mix_range(uint64_t key, interval range) {
+    return mix(mix(key, range.low < 0), logb(fmax(-range.low, range.high)));
+}
+
+static uint64_t key_of_shape(const sum_request *sum) {
+    uint64_t key = mix(may_offset(sum), sum->constant.head);
+    key = mix(key, floor(3 * log2(fabs(sum->window.high - sum->window.low - 1))));
+    for (unsigned i = 0; i < sum->term_count; i++) {
+        const sum_term *term = &sum->terms[i];
+        key = mix_range(mix_range(mix(key, term->coefficient.head), term->value.range),
+                        term->factor.range);
+    }
+    return key | 1;
+}
+
+static candidate search_from_memory(layout_search *search) {
+    layout_memory *memory = search->sum->memory;
+    const uint64_t key = key_of_shape(search->sum);
+    const size_t slot = (key >> 8) % REMEMBERED_LAYOUTS;
+    candidate best = {.layout = memory->layouts[slot], .cost = INFINITY};
+    if (memory->keys[slot] == key) {
+        judge(search, &best);
+    }
+    if (best.cost == INFINITY) {
+        best = search_afresh(search);
+    } else if (best.cost >= 3) {
+        improve(search, best, search->sum->effort / 10, &best);
+    }
+    memory->keys[slot] = key;
+    memory->layouts[slot] = best.layout;
+    return best;
+}
+
+bool emit_sum(code *out, const sum_request *sum, sum_result *result) {
+    layout_search search = {out, sum, sum->seed};
+    candidate best = sum->memory == NULL ? search_afresh(&search) : search_from_memory(&search);
     result->cycles = best.cost;
-    return emit_layout(out, sum, &best.layout, result, &best.nudges_used);
+    return best.cost < INFINITY && emit_layout(out, sum, &best.layout, result, &best.nudges_used);
+}
+
+bool find_layout(code *out, const sum_request *sum, sum_layout *layout) {
+    const candidate best = search_afresh(&(layout_search){out, sum, sum->seed});
+    *layout = best.layout;
+    return best.cost < INFINITY;
+}
+
+void improve_layout(code *out, const sum_request *sum, sum_layout *layout) {
+    layout_search search = {out, sum, sum->seed};
+    candidate best = {.layout = *layout};
+    judge(&search, &best);
+    candidate changed = best;
+    change(&search, &changed);
+    judge(&search, &changed);
+    best = changed.cost <= best.cost + 2 ? changed : best;
+    improve(&search, best, sum->effort, &best);
+    *layout = best.layout;
 }

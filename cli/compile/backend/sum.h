@@ -17,6 +17,12 @@ typedef struct {
     integer factor; /* of size 0 if there is none */
 } sum_term;
 
+/* Layouts that were good for sums of much the same shape, to start from. */
+typedef struct layout_memory layout_memory;
+
+/* NULL if memory ran out; release it with free(). */
+layout_memory *layout_memory_open(void);
+
 typedef struct {
     sum_term terms[MOST_TERMS];
     unsigned term_count;
@@ -28,8 +34,12 @@ typedef struct {
     bool is_bounded;
     interval bounds;
     bool keeps_zero; /* operands that are all 0 give exactly 0; there must be no constant */
+    /* With this, the error need only be as narrow as the window, and the caller makes up for where
+     * it lies. There must be no constant. */
+    bool has_no_bias;
+    layout_memory *memory; /* or NULL; a layout found there gets a tenth of the effort */
     unsigned effort; /* how many arrangements to try: 0 is fair, 300 good, and 5000 thorough */
-    uint64_t seed;   /* the same request always gives the same code */
+    uint64_t seed;   /* with no memory, the same request gives the same code */
 } sum_request;
 
 typedef struct {

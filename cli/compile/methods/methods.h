@@ -1,0 +1,30 @@
+/* Inside the builder: the method for each kind of node, a file for each family. */
+#ifndef METHODS_METHODS_H
+#define METHODS_METHODS_H
+
+#include "cli/compile/methods/builder.h"
+
+typedef bool node_method(builder *state, node_index id, demand wanted, fixed *result);
+
+node_method build_sum, build_curve, build_quotient, build_choice, build_floor, build_log2,
+    build_sqrt, build_abs, build_with_sign, build_exp2, build_pow, build_cos, build_atan2;
+
+/* A sum that is no node, with `owner`'s plan. `range` holds its value. */
+bool build_linear(builder *state, node_index owner, const linear *sum, interval range,
+                  demand wanted, fixed *result);
+/* Rounds a sum, whose coefficients are in the wanted unit, of operands that have made `error`. */
+bool round_sum(builder *state, sum_request *sum, interval error, interval range, demand wanted,
+               fixed *result);
+/* The method's result in a finer unit, rounded to the wanted one. */
+bool build_finer(builder *state, node_method *way, node_index id, demand wanted, fixed *result);
+
+/* A kernel at variable = argument * argument_unit. `values` holds what it gives there. */
+bool build_kernel(builder *state, node_index owner, kernel_id kernel, const integer *argument,
+                  precise argument_unit, interval values, demand wanted, fixed *result);
+/* Drops the low bytes that are worth less than `limit`, and returns how many. */
+unsigned drop_bytes(builder *state, integer *value, double limit);
+
+/* A comment: the node's name, what it is, `how`, and its unit. */
+void note_node(builder *state, node_index id, precise unit, const char *how);
+
+#endif

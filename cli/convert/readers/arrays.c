@@ -128,7 +128,13 @@ static void read_loose_number(reading *in, const statement *now) {
     defer_note(in, text.text);
 }
 
-static void skip_subscript(reading *in) {
+/* Only a bracket that follows a name is surely an index. */
+static void skip_subscript(reading *in, const statement *now) {
+    const bool is_index = in->lexeme.touches && now->previous != 0;
+    if (!is_index && in->column_name == NULL &&
+        contains_any((slice){in->at, strcspn(in->at, "]\n")}, DIGITS)) {
+        defer_note(in, in->at);
+    }
     for (int depth = 1; depth > 0 && !lexeme_ends_line(in);) {
         next_lexeme(in);
         depth += (in->lexeme.kind == '[') - (in->lexeme.kind == ']');
@@ -154,7 +160,7 @@ static void read_mark(reading *in, statement *now) {
     }
     now->has_operator |= is_one_of(kind, "*/+-^");
     if (kind == '[') {
-        skip_subscript(in);
+        skip_subscript(in, now);
     } else if (kind == '(') {
         const bool is_call = now->previous == LEXEME_WORD && in->lexeme.touches &&
                              !is_wrapper(rest_of_line(now->word.text));

@@ -176,9 +176,10 @@ static void read_mark(rows *list, field mark) {
     const char sign = *mark.text.text;
     const field next = scan_field(in, mark.end, FIELD_MARK);
     const bool is_dots = mark.text.length > 1;
+    const bool is_minus = sign == '-' && mark.touches; /* as accountants write it */
     const bool may_join =
         is_one_of(sign, "+-*^:") || (sign == '/' && !next.touches) || mark.touches;
-    const bool is_punctuation = line->has_label && line->under_label > 0 && !is_dots &&
+    const bool is_punctuation = line->has_label && line->under_label > 0 && !is_dots && !is_minus &&
                                 !(may_join && next.kind == FIELD_NUMBER);
     const bool is_by_number = next.kind == FIELD_NUMBER || line->previous == FIELD_NUMBER;
     const bool is_in_data =

@@ -28,8 +28,8 @@ static bool is_mif(const reading *in) {
 }
 
 static bool is_coe_keyword(const char *line) {
-    return is_one_of(*line, "mMcCrR") &&
-           match(line, "memory_initialization_|coefdata *=|radix *= *[0-9]+ *;") != NULL;
+    return is_one_of(*line, "mMrR") &&
+           match(line, "memory_initialization_|radix *= *[0-9]+ *;") != NULL;
 }
 
 static bool is_memory_address(const char *line) {

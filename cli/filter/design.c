@@ -11,10 +11,10 @@ void filter_design_free(filter_design *design) {
 bool saturates(const filter_design *design) {
     const interval limits = words_of_format(design->job.output_format);
     const interval reach = design->function.true_range;
-    /* The range is a bound, and so a hair too wide for a filter that just fills its format. */
-    const double hair = magnitude_of(reach) * 1e-8;
-    return design->function.facts.clamps &&
-           (reach.low < limits.low - hair || reach.high > limits.high + hair);
+    /* The range is a bound, and so a hair too wide for a filter that just fills its format. A true
+     * output less than 1 LSB beyond the format may reach the limit by rounding alone. */
+    const double slack = design->function.facts.clamps ? magnitude_of(reach) * 1e-8 : 0.5;
+    return reach.low < limits.low - slack || reach.high > limits.high + slack;
 }
 
 range_text input_range_text(const filter_job *job) {
@@ -67,7 +67,7 @@ static void write_header(const filter_design *design, listing *text) {
     listing_comment(text, "input      %s, in %s", name_of_format(job->input_format).text,
                     input_range_text(job).text);
     listing_comment(text, "output     %s%s", name_of_format(job->output_format).text,
-                    function->facts.clamps ? ", saturated" : "");
+                    saturates(design) ? ", saturated" : "");
     listing_comment(text, "error      at most %s LSB, for every sequence of inputs in range",
                     bound_figure(design).text);
     listing_comment(text, "cycles     at most %u on an ATmega328P, with CALL and RET",

@@ -1,6 +1,5 @@
 #include "cli/filter/generate.h"
 
-#include "cli/compile/backend/sum.h"
 #include "cli/filter/delay_lines.h"
 
 /* Covers the rounding of the bound itself, and what is left of the sections' 400 bits. */
@@ -8,10 +7,14 @@
 /* The bound stays this far below the tolerance, so that it prints as less. */
 #define HEADROOM 2e-4
 
+enum {
+    LARGEST_OUTPUT_STEP = 128
+};
+
 typedef struct {
     const analyzed_network *structure;
     const width_choices *choices;
-    unsigned effort;
+    layout_choices *layouts;
     code *out;
     node_plan plans[MOST_NODES];
     integer values[MOST_NODES];
@@ -107,8 +110,39 @@ static bool emit_signed_pair(code *out, const sum_request *sum, sum_result *resu
     return true;
 }
 
+/* It changes with the scale of any coefficient and the size of any operand, and is never 0. */
+static uint64_t shape_of(const sum_request *sum) {
+    uint64_t shape = sum->keeps_zero;
+    for (const sum_term *term = sum->terms; term < sum->terms + sum->term_count; term++) {
+        int exponent;
+        frexp(term->coefficient.head, &exponent);
+        shape = shape * 1000003 + (uint64_t)exponent * 64 + term->value.size;
+    }
+    return 2 * shape + 1;
+}
+
+static bool emit_kept_sum(generator *self, int index, sum_request *sum, sum_result *result) {
+    struct kept_layout *kept = &self->layouts->nodes[index];
+    uint64_t unused;
+    if (kept->shape == shape_of(sum)) {
+        if (index == self->layouts->focus) {
+            sum->effort = self->layouts->focus_effort;
+            improve_layout(self->out, sum, &kept->layout);
+        }
+        const code before = *self->out;
+        if (emit_layout(self->out, sum, &kept->layout, result, &unused)) {
+            return true;
+        }
+        code_rewind(self->out, &before);
+    }
+    kept->shape = shape_of(sum);
+    sum->effort = self->layouts->fresh_effort;
+    return find_layout(self->out, sum, &kept->layout) &&
+           emit_layout(self->out, sum, &kept->layout, result, &unused);
+}
+
 /* Rounds the coefficients, and then adds exactly. */
-static bool emit_whole_sum(code *out, sum_request *sum, sum_result *result) {
+static bool emit_whole_sum(generator *self, int index, sum_request *sum, sum_result *result) {
     double distance = 0;
     for (sum_term *term = sum->terms; term < sum->terms + sum->term_count; term++) {
         const precise whole = precise_round(term->coefficient);
@@ -122,7 +156,7 @@ static bool emit_whole_sum(code *out, sum_request *sum, sum_result *result) {
     const interval error = {-distance, distance};
     sum->bounds = interval_sum(sum->bounds, error);
     sum->window = (interval){0, 0};
-    if (!emit_signed_pair(out, sum, result) && !emit_sum(out, sum, result)) {
+    if (!emit_signed_pair(self->out, sum, result) && !emit_kept_sum(self, index, sum, result)) {
         return false;
     }
     result->error = error;
@@ -134,14 +168,13 @@ static bool emit_node(generator *self, int index, interval window, sum_result *r
                        .is_bounded = true,
                        .bounds = self->plans[index].exact,
                        .keeps_zero = keeps_zero(self, index),
-                       .effort = self->effort,
-                       .seed = self->choices->nodes[index].seed};
+                       .seed = self->layouts->seed};
     note_equation(self, index);
     gather_terms(self, index, &sum);
     if (self->plans[index].is_whole) {
-        return emit_whole_sum(self->out, &sum, result);
+        return emit_whole_sum(self, index, &sum, result);
     }
-    return emit_sum(self->out, &sum, result);
+    return emit_kept_sum(self, index, &sum, result);
 }
 
 static bool emit_inner_node(generator *self, int index) {
@@ -162,29 +195,47 @@ static bool emit_inner_node(generator *self, int index) {
     return true;
 }
 
-/* What the output's own sum may add to `error`, if the whole is to stay below `limit`. */
-static interval window_left(interval error, double limit) {
-    const double most = limit * (1 - HEADROOM);
-    return (interval){-most - error.low, most - error.high};
+int output_step(const analyzed_network *structure, double tolerance) {
+    const double most = fmin(fmin(tolerance, LARGEST_OUTPUT_STEP),
+                             words_of_format(structure->job->output_format).high / 4);
+    const bool has_use = most >= 2 && structure->recursive[output_node(&structure->net)];
+    return has_use ? 1 << ilogb(most) : 1;
+}
+
+/* What the output's own sum may add to `error`, if the whole is to stay below `limit` when the
+ * output is then rounded down to a multiple of `step`. */
+static interval window_left(interval error, double limit, int step) {
+    const double most = limit - HEADROOM;
+    return (interval){-most - error.low + (step - 1), most - error.high};
 }
 
 /* After the input has fallen to 0, the true output dies away, and so do the errors of the sums that
- * keep 0. If the errors of the others add up to less than 1, the output is in the end a
- * whole number that is less than 1 from 0: no bias and no limit cycle can remain. */
-static interval output_window(const generator *self) {
-    const interval window = window_left(self->error, self->choices->tolerance);
+ * keep 0. If the other errors add up to less than a step, the output is in the end a whole number
+ * of steps that is less than one step from 0: no bias and no limit cycle can remain. */
+static interval output_window(const generator *self, int step) {
+    const interval window = window_left(self->error, self->choices->tolerance, step);
     if (keeps_zero(self, output_node(&self->structure->net))) {
         return window;
     }
-    const interval idle = window_left(self->idle_error, 1);
+    const interval idle = window_left(self->idle_error, step, step);
     return (interval){fmax(window.low, idle.low), fmin(window.high, idle.high)};
+}
+
+/* It comes after the saturation, whose lower limit is a multiple of the step. */
+static integer round_down_to_step(code *out, const integer *value, int step) {
+    emit_note(out, "round y down to a multiple of %d", step);
+    integer rounded = integer_copy(out, value);
+    emit_constant(out, I_ANDI, rounded.bytes[0], 0x100 - step);
+    rounded.range.low = floor(rounded.range.low / step) * step;
+    return rounded;
 }
 
 static bool emit_output(generator *self, filter_facts *facts) {
     const fx_format format = self->structure->job->output_format;
     const interval limits = words_of_format(format);
     const int output = output_node(&self->structure->net);
-    const interval window = output_window(self);
+    const int step = facts->output_step = output_step(self->structure, self->choices->tolerance);
+    const interval window = output_window(self, step);
     sum_result result;
     if (!(window.low <= window.high) || !emit_node(self, output, window, &result)) {
         return false;
@@ -200,13 +251,17 @@ static bool emit_output(generator *self, filter_facts *facts) {
         emit_note(self->out, "saturate y");
         y = integer_clamp(self->out, &y, limits);
     }
+    if (step > 1) {
+        y = round_down_to_step(self->out, &y, step);
+        facts->error.low = fmin(facts->error.low, 0) - (step - 1);
+    }
     return_integer(self->out, &y, bytes_in_word(format));
     return true;
 }
 
 bool generate_filter(const analyzed_network *structure, const width_choices *choices,
-                     unsigned effort, code *out, filter_facts *facts) {
-    generator self = {.structure = structure, .choices = choices, .effort = effort, .out = out};
+                     layout_choices *layouts, code *out, filter_facts *facts) {
+    generator self = {.structure = structure, .choices = choices, .layouts = layouts, .out = out};
     if (!plan_widths(structure, choices, self.plans)) {
         return false;
     }

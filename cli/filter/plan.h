@@ -31,8 +31,7 @@ typedef struct {
     struct node_choice {
         float resolution; /* the most that rounding the node may cost */
         float allowance;  /* what short coefficients and dropped byte products may add to that */
-        uint8_t side;
-        uint8_t seed;
+        error_side side;
     } nodes[MOST_NODES];
 } width_choices;
 

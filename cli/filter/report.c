@@ -83,6 +83,11 @@ static void report_ranges(sink *out, const filter_design *design) {
                 saturates(design) ? "saturates" : "always fits",
                 saturates(design) ? "can span" : "stays in",
                 reach.low > -hair ? 0 : reach.low * lsb, reach.high < hair ? 0 : reach.high * lsb);
+    if (design->function.facts.output_step > 1) {
+        report_label(out, "");
+        sink_printf(out, "it moves in steps of %d LSB, as the tolerance allows\n",
+                    design->function.facts.output_step);
+    }
 }
 
 static void report_errors(sink *out, const filter_design *design) {

@@ -49,6 +49,20 @@ holds() {
     bash -c "$(sed -n 's|^// *fixcalc|fixcalc|p' smooth.S)" | cmp - smooth.S
 }
 
+@test "the example firmware builds by the commands in its comment" {
+    ln -s "$top/man" man
+    sed -n '/fixcalc filter/,/\*\//{s/^ \* *//; s/ \*\/$//; p;}' man/examples/firmware/filter.c >commands
+    run -0 bash -e commands
+    contains "$output" "state       $(grep -oP 'STATE_BYTES=\K[0-9]+' commands) byte"
+    avr-nm filter.elf | grep -q ' T smooth$'
+}
+
+@test "a larger tolerance saves cycles, and the report says how" {
+    run -0 fixcalc -q Q15 filter "${butterworth[@]}" x=-0.9..0.9 --tolerance 16 -o f.S
+    contains "$output" 'moves in steps of 16 LSB'
+    [[ $(grep -oP 'cycles +at most \K[0-9]+' f.S) -lt 125 ]]
+}
+
 @test "a sharp notch at a low frequency is three times as quick as float, and saturates" {
     run -0 --separate-stderr fixcalc -q Q15 filter '[0.99979060 -1.99942333 0.99979060]' \
         '[1 -1.99942333 0.99958121]' -o f.S --json

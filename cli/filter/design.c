@@ -42,7 +42,7 @@ static figure type_of(fx_format format) {
 }
 
 static void write_usage(const filter_design *design, listing *text) {
-    const char *name = design->name;
+    const char *symbol = design->name;
     const unsigned state_bytes = design->function.facts.state_bytes;
     listing_comment(text, "%s", design->prototype.items);
     listing_comment(text, "%s", "");
@@ -50,10 +50,10 @@ static void write_usage(const filter_design *design, listing *text) {
     listing_comment(text, "%s", "");
     if (state_bytes > 0) {
         listing_comment(text, "    static uint8_t %s_state[%u]; // zeroed, and one for each signal",
-                        name, state_bytes);
-        listing_comment(text, "    y = %s(%s_state, x);", name, name);
+                        symbol, state_bytes);
+        listing_comment(text, "    y = %s(%s_state, x);", symbol, symbol);
     } else {
-        listing_comment(text, "    y = %s(NULL, x); // it keeps no state", name);
+        listing_comment(text, "    y = %s(NULL, x); // it keeps no state", symbol);
     }
     listing_comment(text, "%s", "");
 }

@@ -12,6 +12,8 @@
 #include <float.h>
 #include <stdlib.h>
 
+#include "cli/walk/interrupt.h"
+
 enum {
     BLOCK = 2 * MOST_TAPS,      /* samples between looks at what is left */
     LONG_RUN = 4 * 1000 * 1000, /* terms; after so many, a rougher tail will do */
@@ -90,7 +92,7 @@ static bool run_response(summation *run, int from) {
     for (size_t i = 0; i < (run->mask + 1) * count; i++) {
         run->values[i] = 0;
     }
-    for (uint32_t end = BLOCK; end <= MOST_SAMPLES; end += BLOCK) {
+    for (uint32_t end = BLOCK; end <= MOST_SAMPLES && !interrupted; end += BLOCK) {
         run_block(run, from, end - BLOCK, sums, sizes);
         run->work += BLOCK * run->terms;
         const double left = find_misses(run, end, sizes, misses);

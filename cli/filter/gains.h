@@ -17,7 +17,8 @@ typedef struct {
     uint64_t work; /* how many terms were worked out to find them */
 } network_gains;
 
-/* False if memory ran out, or the responses die away too slowly for a proof in doubles. */
+/* False if memory ran out, at Ctrl-C, or if the responses die away too slowly for a proof in
+ * doubles. */
 bool find_gains(const network *net, network_gains *gains);
 void gains_free(network_gains *gains);
 

@@ -103,12 +103,12 @@ void network_simplify(network *net) {
     }
 }
 
-int network_history(const network *net, int node) {
+int network_history(const network *net, int source) {
     int longest = 0;
     for (int i = 0; i < net->count; i++) {
         for (int t = 0; t < net->nodes[i].term_count; t++) {
             const network_term *term = &net->nodes[i].terms[t];
-            if (term->source == node && term->delay > longest) {
+            if (term->source == source && term->delay > longest) {
                 longest = term->delay;
             }
         }

@@ -58,7 +58,7 @@ static inline int output_node(const network *net) {
 }
 
 /* How many past values of a node are read. */
-int network_history(const network *net, int node);
+int network_history(const network *net, int source);
 /* Marks the nodes that depend on a recursion. The others are all 0 soon after the input is. */
 void network_mark_recursive(const network *net, bool recursive[MOST_NODES]);
 

@@ -51,8 +51,8 @@ bool plan_widths(const analyzed_network *structure, const width_choices *choices
 
 /* A term's coefficient, from its source's LSB to its node's. */
 static inline precise scaled_coefficient(const network_term *term, const node_plan *plans,
-                                         int node) {
-    return precise_scale(term->coefficient, plans[term->source].exponent - plans[node].exponent);
+                                         int index) {
+    return precise_scale(term->coefficient, plans[term->source].exponent - plans[index].exponent);
 }
 
 /* What an error of `from`, in its own LSB, does to `to`, in that node's. */
@@ -60,8 +60,8 @@ interval spread_error(const analyzed_network *structure, const node_plan *plans,
                       interval error);
 
 /* A node's value in real numbers, for every input sequence. */
-static inline interval true_range(const analyzed_network *structure, int node) {
-    return amplified(gain_between(&structure->gains, INPUT_NODE, node),
+static inline interval true_range(const analyzed_network *structure, int index) {
+    return amplified(gain_between(&structure->gains, INPUT_NODE, index),
                      structure->job->input_range);
 }
 

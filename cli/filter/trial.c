@@ -174,10 +174,10 @@ static bool run_signals(trial *self) {
     return !self->failed;
 }
 
-bool try_filter(const filter_job *job, const filter_function *function, const char *name,
+bool try_filter(const filter_job *job, const filter_function *function, const char *symbol,
                 const char *text, trial_findings *findings, problem *error) {
     trial self = {.job = job, .function = function, .findings = findings, .error = error};
-    const generated_source source = {"filter.S", text, "", name};
+    const generated_source source = {"filter.S", text, "", symbol};
     bool passed = runner_open(&self.runner, job, &source, function->facts.state_bytes, error);
     if (passed) {
         findings->flash_bytes = self.runner.program->image.flash_size;

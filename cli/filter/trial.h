@@ -16,10 +16,10 @@ typedef struct {
     envelope error_line;
 } trial_findings;
 
-/* `text` is the assembler of `function`, which it calls `name`. Fails with STATUS_FAULT if an error
- * passes the bound, the output does not rest at 0, or RAM beside the state is changed; and also
- * stops at Ctrl-C. */
-bool try_filter(const filter_job *job, const filter_function *function, const char *name,
+/* `text` is the assembler of `function`, which it calls `symbol`. Fails with STATUS_FAULT if an
+ * error passes the bound, the output does not rest at 0, or RAM beside the state is changed; and
+ * also stops at Ctrl-C. */
+bool try_filter(const filter_job *job, const filter_function *function, const char *symbol,
                 const char *text, trial_findings *findings, problem *error);
 
 #endif

@@ -13,7 +13,7 @@ AVR_FAMILIES := avr5 avr51 avr6
 AVR_ALL_FAMILIES = $(filter avr4 avr5 avr51 avr6 avrxmega%,\
 	$(shell avr-gcc -print-multi-lib 2>/dev/null | cut -d';' -f1 | grep -v double))
 
-MANIFEST := avrcore/manifest.tsv $(sort $(wildcard avrcore/manifest-*.tsv))
+MANIFEST := avrcore/manifest.tsv
 # $(call from_manifest,FORM) is a command, and $(call manifest_inputs,FORM) what it reads.
 from_manifest = awk -v FOLDER=$(AVR_CODE) -f avrcore/tools/manifest.awk -f avrcore/tools/write_$(1).awk $(MANIFEST)
 manifest_inputs = avrcore/tools/manifest.awk avrcore/tools/write_$(1).awk $(MANIFEST)

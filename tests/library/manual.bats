@@ -33,7 +33,7 @@ is_fresh() {
     for name in $names; do
         grep -qw "$name" man/fixcore.3 || contains "man/fixcore.3" "$name"
     done
-    names=$(sed -n 's/^{P}\([a-z0-9_]*\).*/\1/p' avrcore/manifest*.tsv)
+    names=$(sed -n 's/^{P}\([a-z0-9_]*\).*/\1/p' avrcore/manifest.tsv)
     contains "$names" _mul_round
     for name in $names; do
         grep -qE "Fn (P|fix[0-9]+)$name " man/fixavr.3 || contains "man/fixavr.3" "$name"

@@ -1,5 +1,5 @@
 /* info: the format's range, step and spellings, and the code that serves each operation in it. */
-#include "cli/commands/commands.h"
+#include "cli/commands/invocation.h"
 #include "cli/common/formats.h"
 #include "cli/common/word_text.h"
 #include "cli/engine/route.h"

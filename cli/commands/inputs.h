@@ -3,7 +3,7 @@
 #ifndef COMMANDS_INPUTS_H
 #define COMMANDS_INPUTS_H
 
-#include "cli/commands/commands.h"
+#include "cli/commands/invocation.h"
 #include "cli/walk/domain.h"
 
 typedef struct {

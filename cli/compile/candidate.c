@@ -4,6 +4,7 @@
 
 #include "cli/common/formats.h"
 #include "cli/compile/methods/bits.h"
+#include "cli/compile/methods/methods.h"
 
 enum {
     MOST_PASSES = 3,
@@ -11,6 +12,7 @@ enum {
 };
 
 void start_builder(builder *state, const compile_job *job, graph *formula, curve_cache *curves) {
+    state->by_method = build_by_method;
     state->formula = formula;
     state->curves = curves;
     state->limits = words_of_result(job);

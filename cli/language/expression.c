@@ -220,7 +220,8 @@ static bool number(cursor *p) {
     const bool is_format = parse_format(text.text, text.length, &format, &guess, p->error);
     problem_set(p->error, STATUS_INPUT, "expected an operator, not '('");
     if (is_format) {
-        problem_append(p->error, "; a cast to this format is written %s(...)", cast_to_format(format).text);
+        problem_append(p->error, "; a cast to this format is written %s(...)",
+                       cast_to_format(format).text);
     }
     return problem_place(p->error, p->next.place);
 }

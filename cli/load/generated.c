@@ -15,7 +15,7 @@ static elf_image *build(toolchain *tools, const generated_source *source, proble
     word_list command = compiler_command(tools, language_of(kind_of_file(source->file_name)));
     scratch_add(folder, &command, "-c", "-o", object, scratch_path(folder, source->file_name),
                 NULL);
-    if (!toolchain_run(tools, &command, scratch_printf(folder, "build %s", root), error) ||
+    if (!toolchain_run(tools, &command, "build the generated code", error) ||
         !link_program(tools, &(word_list){&object, 1, 1}, &(word_list){&root, 1, 1},
                       "-Wl,--gc-sections", program, error)) {
         return NULL;

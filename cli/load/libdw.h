@@ -8,14 +8,13 @@
 
 #include "cli/common/problem.h"
 
-#define LIBDW_FUNCTIONS(EACH)                                                                      \
-    EACH(attr)                                                                                     \
-    EACH(attr_integrate)                                                                           \
-    EACH(begin_elf)                                                                                \
-    EACH(bytesize)                                                                                 \
-    EACH(child) EACH(diename) EACH(end) EACH(formref_die) EACH(formudata) EACH(formstring)         \
-        EACH(get_units) EACH(getscopes_die) EACH(hasattr) EACH(hasattr_integrate) EACH(highpc)     \
-            EACH(lowpc) EACH(siblingof) EACH(srclang) EACH(tag)
+/* clang-format off */
+#define LIBDW_FUNCTIONS(EACH) \
+    EACH(attr) EACH(attr_integrate) EACH(begin_elf) EACH(bytesize) EACH(child) EACH(diename) \
+    EACH(end) EACH(formref_die) EACH(formudata) EACH(formstring) EACH(get_units) \
+    EACH(getscopes_die) EACH(hasattr) EACH(hasattr_integrate) EACH(highpc) EACH(lowpc) \
+    EACH(siblingof) EACH(srclang) EACH(tag)
+/* clang-format on */
 
 /* libdw.NAME is dwarf_NAME. */
 #define LIBDW_POINTER(name) __typeof__(dwarf_##name) *(name);

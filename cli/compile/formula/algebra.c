@@ -1,6 +1,7 @@
 #include "cli/compile/formula/algebra.h"
 
 #include "cli/compile/formula/evaluate.h"
+#include "cli/compile/formula/grow.h"
 #include "cli/compile/formula/ranges.h"
 
 enum {

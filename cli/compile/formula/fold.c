@@ -3,6 +3,7 @@
 #include <stdlib.h>
 
 #include "cli/compile/formula/algebra.h"
+#include "cli/compile/formula/grow.h"
 
 static unary_fold *const unary_folds[OP_LOADED] = {
     [OP_NEG] = fold_neg,     [OP_SQRT] = fold_sqrt,   [OP_SIN] = fold_sin,

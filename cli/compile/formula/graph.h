@@ -95,19 +95,12 @@ typedef struct {
     uint64_t work;
 } graph;
 
-/* With the inputs and the kernels in it. NULL if memory ran out; release it with free(). */
-graph *graph_open(const domain *inputs);
-
-node_index add_node(graph *formula, graph_kind kind, node_index a, node_index b);
-node_index add_capped_power(graph *formula, node_index base, node_index exponent, double cap);
-node_index add_sum(graph *formula, const linear *sum);
-
 linear constant_sum(rational value);
+linear single_term(node_index id);
 /* The node's own terms if it is a sum, and else the node alone. */
 linear as_sum(const graph *formula, node_index id);
 linear scale_sum(linear sum, rational factor);
 linear shift_sum(linear sum, rational constant);
-linear add_sums(graph *formula, linear a, linear b);
 interval range_of_sum(const graph *formula, const linear *sum);
 
 /* A node's operands, from 0 until NO_NODE. */

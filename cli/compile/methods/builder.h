@@ -57,7 +57,12 @@ enum {
     LONGEST_METHOD = 200
 };
 
-typedef struct {
+typedef struct builder builder;
+/* False if the plan cannot meet the demand. */
+typedef bool node_method(builder *state, node_index id, demand wanted, fixed *result);
+
+struct builder {
+    node_method *by_method; /* builds a node, and comes back here for its operands */
     graph *formula;
     curve_cache *curves;
     const plan *choices;
@@ -76,7 +81,7 @@ typedef struct {
     bool is_proven;     /* no window was stretched */
     bool is_visited[MOST_NODES];
     char method[LONGEST_METHOD];
-} builder;
+};
 
 /* Each of these is false if the plan cannot meet the demand. */
 

@@ -4,7 +4,8 @@
 
 #include "cli/compile/methods/builder.h"
 
-typedef bool node_method(builder *state, node_index id, demand wanted, fixed *result);
+/* By whichever of the methods below the plan chooses. */
+node_method build_by_method;
 
 node_method build_sum, build_curve, build_quotient, build_choice, build_floor, build_log2,
     build_sqrt, build_abs, build_with_sign, build_exp2, build_pow, build_cos, build_atan2;

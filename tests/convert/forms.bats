@@ -8,8 +8,8 @@ setup() {
 
 strict=(-Wall -Wextra -Wpedantic -Wconversion -Werror)
 
-# holds SECTION BYTES: in table.o
-holds() {
+# section_holds SECTION BYTES: in table.o
+section_holds() {
     avr-objcopy -O binary -j "$1" table.o table.bin
     [[ $(od -An -v -tx1 table.bin | tr -d ' \n') == "$2" ]]
 }
@@ -20,7 +20,7 @@ holds() {
         for form in c:table.c asm:table.S; do
             float2fix -q "$format" --to "${form%:*}" --progmem -o "${form#*:}" 1.5 "$lowest"
             avr-gcc -mmcu=atmega328p -std=c99 "${strict[@]}" -c "${form#*:}"
-            holds .progmem.data "$bytes"
+            section_holds .progmem.data "$bytes"
         done
         gcc -std=c99 "${strict[@]}" -fsyntax-only table.c
     done <<'END'
@@ -37,7 +37,7 @@ END
     for form in c:table.c asm:table.s; do
         float2fix --to "${form%:*}" --name taps -o "${form#*:}" 1.5 -0.5
         avr-gcc -mmcu=atmega328p "${strict[@]}" -o table.o main.c "${form#*:}"
-        holds .data 800180ff
+        section_holds .data 800180ff
         contains "$(avr-nm table.o)" __do_copy_data
     done
 }

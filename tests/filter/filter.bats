@@ -9,14 +9,6 @@ setup() {
     cd "$BATS_TEST_TMPDIR" || return
 }
 
-# holds JQ_CONDITION: of the JSON in $output.
-holds() {
-    jq -e "$1" <<<"$output" >/dev/null || {
-        printf 'wanted: %s\nof: %s\n' "$1" "$output"
-        return 1
-    }
-}
-
 @test "the three jobs keep to their budgets, and the manual has their figures" {
     run -0 "$BUILD/tests/filter/bench"
     [[ $(grep -c fixcalc <<<"$output") -eq 3 ]]
@@ -147,16 +139,6 @@ holds() {
 
 @test "Ctrl-C stops it, and nothing is written" {
     mkdir out
-    env --default-signal=INT fixcalc -q Q15 filter "${butterworth[@]}" -o out/f.S 2>stderr &
-    # It catches SIGINT, which is bit 1 of this mask, from the start of the search.
-    until [[ /proc/$!/exe -ef $BUILD/fixcalc ]] &&
-        grep -qE '^SigCgt:.*[2367abef]$' "/proc/$!/status"; do
-        [[ -e /proc/$! ]]
-        sleep 0.01
-    done
-    kill -INT $!
-    status=0
-    wait $! || status=$?
-    [[ $status -eq 130 && -z $(ls -A out) ]]
-    contains "$(cat stderr)" interrupted
+    ends_at_ctrl_c fixcalc -q Q15 filter "${butterworth[@]}" -o out/f.S
+    [[ -z $(ls -A out) ]]
 }

@@ -29,3 +29,27 @@ contains() {
         return 1
     }
 }
+
+# holds JQ_CONDITION: of the JSON in $output.
+holds() {
+    jq -e "$1" <<<"$output" >/dev/null || {
+        printf 'wanted: %s\nof: %s\n' "$1" "$output"
+        return 1
+    }
+}
+
+# ends_at_ctrl_c fixcalc ARGUMENT...: SIGINT during the work ends it, with a message.
+ends_at_ctrl_c() {
+    env --default-signal=INT "$@" 2>"$BATS_TEST_TMPDIR/stderr" &
+    # It catches SIGINT, which is bit 1 of this mask, from the start of the work.
+    until [[ /proc/$!/exe -ef $BUILD/fixcalc ]] &&
+        grep -qE '^SigCgt:.*[2367abef]$' "/proc/$!/status"; do
+        [[ -e /proc/$! ]]
+        sleep 0.01
+    done
+    kill -INT $!
+    status=0
+    wait $! || status=$?
+    [[ $status -eq 130 ]]
+    contains "$(cat "$BATS_TEST_TMPDIR/stderr")" interrupted
+}

@@ -8,7 +8,7 @@
 #include "cli/common/formats.h"
 #include "cli/common/messages.h"
 #include "cli/common/replace_file.h"
-#include "cli/convert/reader.h"
+#include "cli/convert/readers/reader.h"
 #include "cli/interpret/bind.h"
 #include "cli/report/plot.h"
 #include "cli/report/points.h"

@@ -4,7 +4,7 @@
 #include <stdlib.h>
 
 #include "cli/common/word_text.h"
-#include "cli/convert/writer.h"
+#include "cli/convert/writers/writer.h"
 #include "cli/sim/catalog.h"
 
 typedef struct {

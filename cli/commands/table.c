@@ -5,7 +5,7 @@
 
 #include "cli/commands/evaluator.h"
 #include "cli/common/messages.h"
-#include "cli/convert/writer.h"
+#include "cli/convert/writers/writer.h"
 #include "cli/walk/walker.h"
 
 enum {

@@ -4,7 +4,7 @@
 
 #include "cli/common/arithmetic.h"
 #include "cli/convert/operands.h"
-#include "cli/convert/writer.h"
+#include "cli/convert/writers/writer.h"
 
 typedef struct {
     const char *name;

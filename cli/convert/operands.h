@@ -2,7 +2,7 @@
 #ifndef CONVERT_OPERANDS_H
 #define CONVERT_OPERANDS_H
 
-#include "cli/convert/reader.h"
+#include "cli/convert/readers/reader.h"
 
 typedef struct {
     const char **items;

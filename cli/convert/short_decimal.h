@@ -2,7 +2,7 @@
 #ifndef CONVERT_SHORT_DECIMAL_H
 #define CONVERT_SHORT_DECIMAL_H
 
-#include "cli/convert/reader.h"
+#include "cli/convert/readers/reader.h"
 
 enum {
     BILLION = 1000000000

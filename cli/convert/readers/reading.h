@@ -6,8 +6,8 @@
 #ifndef READERS_READING_H
 #define READERS_READING_H
 
-#include "cli/convert/reader.h"
 #include "cli/convert/readers/comments.h"
+#include "cli/convert/readers/reader.h"
 #include "cli/convert/readers/text.h"
 
 typedef struct reading reading;

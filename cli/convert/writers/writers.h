@@ -3,7 +3,7 @@
 #define WRITERS_WRITERS_H
 
 #include "cli/common/word_text.h"
-#include "cli/convert/writer.h"
+#include "cli/convert/writers/writer.h"
 
 typedef struct {
     void (*begin)(word_output *writer); /* before the first word; may be NULL */

@@ -1,5 +1,5 @@
 /* Sniffs the start of the input once, and then runs the reader of its form. */
-#include "cli/convert/reader.h"
+#include "cli/convert/readers/reader.h"
 
 #include <inttypes.h>
 

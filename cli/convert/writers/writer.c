@@ -1,4 +1,4 @@
-#include "cli/convert/writer.h"
+#include "cli/convert/writers/writer.h"
 
 #include <stdlib.h>
 

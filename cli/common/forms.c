@@ -1,4 +1,4 @@
-#include "cli/convert/forms.h"
+#include "cli/common/forms.h"
 
 #include "cli/common/names.h"
 

@@ -1,10 +1,10 @@
 /* Reads the numbers out of whatever a tool has printed, and hands them on one by one.
  * What is passed over is named on stderr. What is ambiguous or missing is an error. */
-#ifndef CONVERT_READER_H
-#define CONVERT_READER_H
+#ifndef READERS_READER_H
+#define READERS_READER_H
 
+#include "cli/common/forms.h"
 #include "cli/common/text_input.h"
-#include "cli/convert/forms.h"
 
 typedef enum {
     MARK_UNKNOWN,

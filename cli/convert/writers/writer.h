@@ -1,10 +1,10 @@
 /* Writes words in any form, as they come: writer_start, writer_put for each, writer_finish. */
-#ifndef CONVERT_WRITER_H
-#define CONVERT_WRITER_H
+#ifndef WRITERS_WRITER_H
+#define WRITERS_WRITER_H
 
+#include "cli/common/forms.h"
 #include "cli/common/list.h"
 #include "cli/common/sink.h"
-#include "cli/convert/forms.h"
 
 /* The strings must outlive the writer. */
 typedef struct {

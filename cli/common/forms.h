@@ -1,6 +1,6 @@
 /* The forms that words take in files: the values of --to and --from. */
-#ifndef CONVERT_FORMS_H
-#define CONVERT_FORMS_H
+#ifndef COMMON_FORMS_H
+#define COMMON_FORMS_H
 
 #include "cli/common/formats.h"
 

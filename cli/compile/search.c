@@ -161,6 +161,25 @@ static bool is_straight(const graph *formula, const graph_node *at) {
            at->sum.count <= 1;
 }
 
+static method starting_method(const graph *formula, node_index id, start_kind kind) {
+    const graph_node *at = &formula->nodes[id];
+    if (kind == START_RECIPROCALS && at->kind == NODE_QUOTIENT && at->companion != NO_NODE) {
+        return BY_RECIPROCAL;
+    }
+    const bool is_function = at->kind == NODE_QUOTIENT || at->kind >= NODE_SQRT;
+    const bool takes_curve = kind == START_CURVES ? !is_straight(formula, at) || id == formula->root
+                                                  : kind >= START_INNER_CURVES && is_function;
+    if (!takes_curve) {
+        return BY_OPERATION;
+    }
+    if (kind == START_OPERAND_CURVES &&
+        source_of_curve(formula, id, BY_CURVE_OF_OPERAND) != NO_NODE) {
+        return BY_CURVE_OF_OPERAND;
+    }
+    return source_of_curve(formula, id, BY_CURVE_OF_SOURCE) == NO_NODE ? BY_OPERATION
+                                                                       : BY_CURVE_OF_SOURCE;
+}
+
 /* Returns false if it is no different from the plain start. */
 static bool set_start(plan_search *search, start_kind kind, plan *choices) {
     const graph *formula = search->formula;
@@ -168,19 +187,7 @@ static bool set_start(plan_search *search, start_kind kind, plan *choices) {
     memset(choices, 0, sizeof *choices);
     for (node_index id = formula->kernels[KERNEL_COUNT - 1] + 1; id < formula->count; id++) {
         const graph_node *at = &formula->nodes[id];
-        const bool is_function = at->kind == NODE_QUOTIENT || at->kind >= NODE_SQRT;
-        method way = BY_OPERATION;
-        if ((kind == START_CURVES && (!is_straight(formula, at) || id == formula->root)) ||
-            (kind >= START_INNER_CURVES && is_function)) {
-            way = kind == START_OPERAND_CURVES &&
-                          source_of_curve(formula, id, BY_CURVE_OF_OPERAND) != NO_NODE
-                      ? BY_CURVE_OF_OPERAND
-                      : BY_CURVE_OF_SOURCE;
-            way = source_of_curve(formula, id, way) == NO_NODE ? BY_OPERATION : way;
-        }
-        if (kind == START_RECIPROCALS && at->kind == NODE_QUOTIENT && at->companion != NO_NODE) {
-            way = BY_RECIPROCAL;
-        }
+        const method way = starting_method(formula, id, kind);
         choices->nodes[id].method = (uint8_t)way;
         choices->nodes[id].variants =
             kind == START_OPEN && at->kind == NODE_PRODUCT ? VARIANT_SECOND : 0;

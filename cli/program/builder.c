@@ -176,7 +176,7 @@ static step_id expand_clamp(builder *build, const step *clamp, const operand_val
 static step_id widen_last(builder *build, step_id id) {
     const step generic = *step_at(build, id);
     const operation *op = generic.route.op;
-    operand_values values[FX_MAX_OPERANDS];
+    operand_values values[FX_MAX_OPERANDS] = {0};
     for (unsigned i = 0; i < generic.operand_count; i++) {
         const step *operand = step_at(build, generic.operands[i]);
         values[i] = (operand_values){operand->format, is_number(operand), operand->constant.word};

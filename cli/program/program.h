@@ -86,12 +86,12 @@ void program_empty(program *code);
 void program_free(program *code);
 
 /* The program must have a statement. */
-static inline step_id program_result(const program *code) {
-    return code->statements.items[code->statements.count - 1].value;
+static inline step_id program_result(const program *lowered) {
+    return lowered->statements.items[lowered->statements.count - 1].value;
 }
 
-static inline name program_text(const program *code, span place) {
-    return (name){code->text + place.start, place.length};
+static inline name program_text(const program *lowered, span place) {
+    return (name){lowered->text + place.start, place.length};
 }
 
 /* The step that reads the variable, or NO_STEP. */

@@ -69,7 +69,7 @@ static void write_line(bench *self, const operation *op, const fx_signature *sig
                        const fx_word *words) {
     char *end = self->text;
     const unsigned count = has_trait(op, TRAIT_BY_COUNT) ? 1 : op->operand_count;
-    for (unsigned i = 0; i < count; i++) {
+    for (unsigned i = 0; i < count && i < FX_MAX_OPERANDS; i++) {
         end = declare(end, (char)('a' + i), signature->operands[i]);
         end += sprintf(end, "raw(%u)%s; ", words[i], below(self, 4) == 0 ? "" : " | raw(0)");
     }

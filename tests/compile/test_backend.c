@@ -163,7 +163,7 @@ static void run_model(const sample *made, int64_t inputs[][LANES], int64_t *sums
 }
 
 static void check_sample(const sample *made, sim *chip, const sim_routine *routine) {
-    int64_t inputs[MOST_PARAMETERS][LANES];
+    int64_t inputs[MOST_PARAMETERS][LANES] = {0};
     int64_t sums[LANES];
     int64_t results[LANES];
     run_model(made, inputs, sums, results);

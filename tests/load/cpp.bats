@@ -49,7 +49,7 @@ load setup
 
 @test "a header may hold more than the part does" {
     for n in 1 2 3 4; do
-        echo "static inline int f$n(int a) { asm(\"jmp 1f\\n.skip 12000\\n1:\"); return a + $n; }"
+        printf 'static inline int f%d(int a) { asm("jmp 1f\\n.skip 12000\\n1:"); return a + %d; }\n' "$n" "$n"
     done >big.h
     gives '11 12 13 14' -q 16.0 --load big.h 'f1(10); f2(10); f3(10); f4(10)'
     said_nothing

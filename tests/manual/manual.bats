@@ -79,7 +79,7 @@ plain_page() {
 
 # The REPL prints what a script does, and the value of an assignment too.
 @test "the README's REPL prints what it shows" {
-    shown=$(sed -n '/^```repl/,/^```$/{/^```/!p}' README.md)
+    shown=$(sed -n '/^\x60\{3\}repl$/,/^\x60/{/^\x60/!p}' README.md)
     contains "$shown" '8.8> '
     prints "$(grep -v '^8.8> ' <<<"$shown")" fixcalc < <(sed -nE 's/^8.8> //p' <<<"$shown" | sed -E 's/^([a-z]+)(:.*=.*)/\1\2; \1/')
 }

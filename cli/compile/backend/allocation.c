@@ -108,11 +108,11 @@ static int try_allocation(spilling *state, unsigned effort, allocation *result) 
     }
     const unsigned count = state->register_count + state->carrier_count;
     colouring colours = {.list = list,
-                         .register_count = count,
+                         .register_count = (reg)count,
                          .first_unspillable = state->register_count,
-                         .lives = malloc(count * sizeof(lifetime)),
+                         .lives = malloc((count + 1) * sizeof(lifetime)),
                          .busy = malloc((2 * list->count + 1) * sizeof(uint32_t)),
-                         .places = malloc(count)};
+                         .places = malloc(count + 1)};
     int spilled = -1;
     if (colours.lives != NULL && colours.busy != NULL && colours.places != NULL &&
         find_busy(list, state->label_count, colours.busy)) {

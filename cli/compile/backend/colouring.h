@@ -13,7 +13,7 @@ static const uint32_t call_saved = 0x3003fffc;
 
 typedef struct {
     const instruction_list *list;
-    unsigned register_count;
+    reg register_count;
     unsigned first_unspillable; /* those from here on only carry a value to or from the stack */
     lifetime *lives;
     uint32_t *busy;  /* for each moment */

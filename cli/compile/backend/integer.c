@@ -188,7 +188,7 @@ void shift_right_in_place(code *out, const reg *bytes, unsigned size, bool keeps
  * whichever way takes fewer instructions. */
 static void shift_bytes(code *out, const integer *value, int first, unsigned bits, unsigned size,
                         reg *result) {
-    reg run[MOST_BYTES + 2];
+    reg run[MOST_BYTES + 2] = {0};
     const bool needs_below = bits > 0 && first > 0;
     const bool widens = first + (int)size > (int)value->size;
     const unsigned left_cost = bits * (size + needs_below) + (widens && is_signed(value) ? 2U : 0U);

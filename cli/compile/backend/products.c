@@ -184,7 +184,7 @@ static void list_scaled(code *out, term_listing *term, const integer *value, pre
         coefficient = precise_neg(coefficient);
     }
     *operand = integer_shift_left(out, operand, term->choices->shift);
-    digit_string string;
+    digit_string string = {0};
     write_digits(precise_scale(coefficient, -term->choices->shift), term->choices->overshoot,
                  -(int)operand->size, &string);
     for (unsigned byte = 0; byte < operand->size; byte++) {

@@ -22,8 +22,8 @@ static inline box whole_box(const domain *inputs, unsigned varying) {
 }
 
 static inline interval side_of_box(const domain *inputs, const box *part, unsigned input) {
-    const double step = two_to(-inputs->axes[input].format.fraction_bits);
-    return (interval){(double)part->low[input] * step, (double)part->high[input] * step};
+    const double lsb = two_to(-inputs->axes[input].format.fraction_bits);
+    return (interval){(double)part->low[input] * lsb, (double)part->high[input] * lsb};
 }
 
 /* Halves the side that is longest beside its input's range. False if the box is one point. */

@@ -93,17 +93,17 @@ static bool check_operation(const step *taken, problem *error) {
 }
 
 static bool list_steps(truth *exact, bool *needed, problem *error) {
-    const program *code = exact->job->code;
-    needed[program_result(code)] = true;
-    for (step_id id = (step_id)code->steps.count; id-- > 0;) {
-        const step *taken = &code->steps.items[id];
+    const program *lowered = exact->job->code;
+    needed[program_result(lowered)] = true;
+    for (step_id id = (step_id)lowered->steps.count; id-- > 0;) {
+        const step *taken = &lowered->steps.items[id];
         const bool varies = taken->kind == STEP_OPERATION && !exact->is_constant[id];
         for (unsigned i = 0; needed[id] && varies && i < taken->operand_count; i++) {
             needed[taken->operands[i]] = true;
         }
     }
-    for (step_id id = 0; id < code->steps.count; id++) {
-        const step *taken = &code->steps.items[id];
+    for (step_id id = 0; id < lowered->steps.count; id++) {
+        const step *taken = &lowered->steps.items[id];
         if (needed[id] && exact->is_constant[id] && !take_constant(exact, id, error)) {
             return false;
         }

@@ -2,11 +2,11 @@
 
 #include "cli/compile/methods/methods.h"
 
-void note_method(builder *state, const char *name) {
+void note_method(builder *state, const char *label) {
     const size_t used = strlen(state->method);
-    if (strstr(state->method, name) == NULL && used + strlen(name) + 3 < sizeof state->method) {
+    if (strstr(state->method, label) == NULL && used + strlen(label) + 3 < sizeof state->method) {
         snprintf(state->method + used, sizeof state->method - used, "%s%s", used > 0 ? ", " : "",
-                 name);
+                 label);
     }
 }
 

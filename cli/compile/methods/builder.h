@@ -101,7 +101,7 @@ method method_of(const builder *state, node_index id);
 node_index source_of_curve(const graph *formula, node_index id, method way);
 
 /* Adds to the summary of methods, once each. */
-void note_method(builder *state, const char *name);
+void note_method(builder *state, const char *label);
 
 static inline const graph_node *node_at(const builder *state, node_index id) {
     return &state->formula->nodes[id];
@@ -146,8 +146,8 @@ static inline precise unit_below(precise base, int bits, double limit) {
     return precise_scale(base, bits * (int)smaller(steps, 400 / (double)bits));
 }
 
-static inline interval in_units(interval real, precise unit) {
-    return enclose_div(real, enclose_precise(unit));
+static inline interval in_units(interval reals, precise unit) {
+    return enclose_div(reals, enclose_precise(unit));
 }
 
 static inline interval in_reals(interval words, precise unit) {

@@ -134,7 +134,7 @@ static unsigned choose_nodes(curve_function *function, const piece *part, unsign
 /* Newton's divided differences, multiplied out. */
 void fit_piece(curve_function *function, const piece *part, unsigned degree,
                precise *coefficients) {
-    double nodes[MOST_DEGREE + 1];
+    double nodes[MOST_DEGREE + 1] = {0};
     precise ts[MOST_DEGREE + 1];
     const unsigned count = choose_nodes(function, part, degree, nodes);
     for (unsigned i = 0; i <= degree; i++) {

@@ -194,10 +194,10 @@ bool emit_location(code *out, const partition *cuts, const integer *argument,
     found->row = integer_within(
         &found->row, (interval){0, precise_sub(even_row(cuts, argument->range.high), first).head});
     /* An argument out of range must not lead far from the table. */
-    if (found->row.size > 1) {
+    const int high_bits = (int)bit_length(found->row.range.high) - 8;
+    if (high_bits > 0) {
         found->row.bytes[1] = copy_register(out, found->row.bytes[1]);
-        emit_constant(out, I_ANDI, found->row.bytes[1],
-                      (1 << (bit_length(found->row.range.high) - 8)) - 1);
+        emit_constant(out, I_ANDI, found->row.bytes[1], (1 << high_bits) - 1);
     }
     return true;
 }

@@ -6,7 +6,7 @@ function number(hex,    i, value) {
     return value
 }
 
-BEGIN { print "#include \"cli/sim/footprint.h\"\nconst footprint_piece footprint_pieces[] = {" }
+BEGIN { print "#include \"cli/routines/footprint.h\"\nconst footprint_piece footprint_pieces[] = {" }
 
 FNR == 1 {
     routine = FILENAME

@@ -31,7 +31,7 @@ const command commands[] = {
      WITH(TO_FORMAT) | WITH(TOLERANCE) | WITH(FLASH) | WITH(NAME) | WITH(OUTPUT) | WITH(JOBS) |
          WITH(JSON),
      run_compile},
-    {"filter", "B [A] [x=LO..HI]", "AVR assembler for a filter, its error bounded",
+    {"filter", "B [A] [x=LO..HI]", "AVR assembler for a filter, error bounded",
      WITH(SOS) | WITH(TO_FORMAT) | WITH(TOLERANCE) | WITH(NAME) | WITH(OUTPUT) | WITH(SVG) |
          WITH(JSON),
      run_filter},

@@ -4,7 +4,7 @@
 
 #include "cli/engine/engine.h"
 #include "cli/interpret/true_values.h"
-#include "cli/sim/footprint.h"
+#include "cli/routines/footprint.h"
 
 typedef struct {
     float value;

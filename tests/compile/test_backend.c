@@ -195,17 +195,19 @@ static void check_sample(const sample *made, sim *chip, const sim_routine *routi
 static void check_build(void) {
     sample *samples = calloc(FUNCTIONS_A_BUILD, sizeof *samples);
     listing text = {0};
+    listing roots = {0};
     char name[16];
     unsigned flash = 0;
     for (unsigned i = 0; i < FUNCTIONS_A_BUILD; i++) {
         make_sample(&samples[i]);
         snprintf(name, sizeof name, "f%u", i);
         listing_function(&text, name, &samples[i].out, &samples[i].finished);
+        listing_printf(&roots, "-Wl,-u,%s ", name);
         flash += samples[i].finished.flash_bytes;
     }
     problem error;
     const sim_routine *first;
-    elf_image *built = build_generated(&(generated_source){"sums.S", text.items, "", "f0"},
+    elf_image *built = build_generated(&(generated_source){"sums.S", text.items, roots.items, "f0"},
                                        sim_parts, &first, &error);
     assert_non_null(built);
     assert_int_equal(built->image.flash_size, flash);
@@ -219,6 +221,7 @@ static void check_build(void) {
     sim_close(chip);
     elf_image_free(built);
     free(text.items);
+    free(roots.items);
     free(samples);
 }
 

@@ -82,8 +82,8 @@ plant() {
 
 @test "a function's table entry that is a little off is found" {
     local table=$BATS_TEST_TMPDIR/log2_knots.S image=$BATS_TEST_TMPDIR/q16_16_log2.elf
-    # The first knot is raised by a few LSB.
-    sed '0,/\.byte /s//.byte 3 + /' avrcore/tables/log2_knots.S >"$table"
+    # The first knot is raised by 4 LSB.
+    sed '0,/\.byte 0x..,/s//&1 + /' avrcore/tables/log2_knots.S >"$table"
     avr-gcc -mmcu=avr5 -nostartfiles -Iavrcore -Wl,-u,q16_16_log2 -o "$image" "$table" \
         build/avr/libfixavr.a
     refuses 1 "q16_16_log2: gives" prove 1/256 "$image"

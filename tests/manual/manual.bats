@@ -34,7 +34,7 @@ plain_page() {
         for option in $options; do
             contains "$page" "$option"
         done
-        options=$(sed -n 's/^\.It .*Fl -\([a-z-]*\).*/--\1/p' "man/$program.1")
+        options=$(grep -E '^\.(It )?Fl ' "man/$program.1" | grep -oE '(Fl|,) -[a-z-]+' | sed 's/.* /-/')
         contains "$options" --format
         for option in $options; do
             contains "$help" "$option"

@@ -1,4 +1,4 @@
-#include "cli/sim/footprint.h"
+#include "cli/routines/footprint.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -1,6 +1,6 @@
 /* What the embedded routines cost in flash when firmware links them, measured on avr5. */
-#ifndef SIM_FOOTPRINT_H
-#define SIM_FOOTPRINT_H
+#ifndef ROUTINES_FOOTPRINT_H
+#define ROUTINES_FOOTPRINT_H
 
 #include "cli/common/problem.h"
 

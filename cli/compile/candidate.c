@@ -17,6 +17,7 @@ void start_builder(builder *state, const compile_job *job, graph *formula, curve
     state->curves = curves;
     state->limits = words_of_result(job);
     state->failure = NO_NODE;
+    list_routines(state, job->name);
     state->uses[formula->root] = 1;
     for (node_index id = formula->root; id >= 0; id--) {
         const graph_node *at = &formula->nodes[id];

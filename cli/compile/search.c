@@ -14,6 +14,7 @@ enum {
     MOST_TRIES = 1500,
     QUICK_EFFORT = 120,
     THOROUGH_EFFORT = 2400,
+    FORMATS_TRIED = 3, /* of those that fit a routine */
     LARGEST_TABLE = 16000,
     USUAL_TABLE = 2200 /* that is tried even under a lower limit, to show what it would give */
 };
@@ -222,11 +223,32 @@ static void try_start(plan_search *search, start_kind kind) {
     }
 }
 
+/* The library for one node of the plan at a time, with each rounding and a few formats. */
+static void try_routines(plan_search *search, plan start) {
+    const graph *formula = search->formula;
+    for (node_index id = 0; id < formula->count && work_done(search) < 3 * SEARCH_WORK; id++) {
+        const graph_kind kind = formula->nodes[id].kind;
+        if (search->state.uses[id] == 0 || (kind != NODE_QUOTIENT && kind != NODE_SQRT)) {
+            continue;
+        }
+        for (unsigned way = 0; way < 2 * FORMATS_TRIED && !interrupted; way++) {
+            search->spare->choices = start;
+            search->spare->choices.nodes[id] =
+                (node_plan){.method = BY_ROUTINE,
+                            .variants = way % 2 == 0 ? 0 : VARIANT_FIRST,
+                            .pick = (int8_t)(way / 2)};
+            search->spare->omits_clamp = false;
+            try_spare(search, QUICK_EFFORT);
+        }
+    }
+}
+
 static void change_node(plan_search *search, node_plan *choices) {
     uint64_t *seed = &search->seed;
     switch (random_below(seed, search->points.is_complete ? 12 : 9)) {
     case 0:
-        choices->method = (uint8_t)random_below(seed, METHOD_COUNT);
+        /* A routine suits few nodes, and those have it from a start. */
+        choices->method = (uint8_t)random_below(seed, BY_ROUTINE);
         break;
     case 1:
     case 2:
@@ -294,6 +316,10 @@ static void run_search(plan_search *search) {
             try_start(search, kind);
         }
     }
+    if (found->front.count > 0) {
+        try_routines(search, found->front.items[0]->choices);
+    }
+    try_routines(search, (plan){.price = prices[0]});
     const uint64_t end = work_done(search) / 2 + SEARCH_WORK;
     const uint64_t changes_end = (work_done(search) + 2 * end) / 3;
     for (unsigned round = 0; round < MOST_TRIES && work_done(search) < changes_end && !interrupted;

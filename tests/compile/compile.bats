@@ -64,6 +64,24 @@ setup() {
     run -1 avr-g++ -mmcu=atmega2560 -Wl,--section-start=.text=0x3e000 main.cpp bright.S dim.S
 }
 
+@test "a routine of the library is copied under local names, with only the tables that it uses" {
+    run -0 --separate-stderr fixcalc compile a/b a=-1..1 b=1..2 --flash 1000 --name power -o a.S --json
+    holds '.method == "fix8_div"'
+    local bytes
+    bytes=$(jq .flash_bytes <<<"$output")
+    avr-gcc -mmcu=avr5 -nostartfiles -o a.elf a.S
+    prints "$bytes" awk 'NR == 2 { print $1 }' <(avr-size a.elf)
+    prints power awk '$2 == "T" { print $3 }' <(avr-gcc -mmcu=avr5 -c a.S && avr-nm a.o)
+    sed s/power/ratio/g a.S >b.S
+    echo 'int fix8_div(), power(), ratio(); int main() { return fix8_div(1, 2) + power(1, 2) + ratio(1, 2); }' >main.c
+    avr-gcc -mmcu=atmega328p main.c a.S b.S "$BATS_TEST_DIRNAME/../../build/avr/libfixavr.a" -o main.elf
+}
+
+@test "a function may have the name of a symbol inside a routine" {
+    fixcalc -q uint16 compile 'floor(a/b)' a=60000..60099 b=1..500 --flash 1000 --name k -o k.S
+    prints 8571 fixcalc -q uint16 -p dec --load k.S 'k(60000, 7)'
+}
+
 @test "more than 2^24 inputs get a bound and a sample, and the report says so" {
     run -0 --separate-stderr fixcalc compile 'x/1000' x:uint32=0..60000000 --to-format uint16 \
         -o f.S --json

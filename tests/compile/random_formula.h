@@ -51,6 +51,9 @@ static const random_operation function_operations[] = {
     {"atan2(#, #)", .binary = mpfr_atan2}, {"hypot(#, #)", .binary = mpfr_hypot},
     {"pow(#, #)", .binary = mpfr_pow}};
 
+static const random_operation *const quotient = &arithmetic_operations[5];
+static const random_operation *const square_root = &function_operations[0];
+
 typedef struct {
     const random_operation *op; /* NULL for an input or a number */
     unsigned operands[2];
@@ -70,6 +73,7 @@ typedef struct {
     random_input inputs[MOST_RANDOM_INPUTS];
     unsigned input_count;
     unsigned most_inputs;
+    bool divides;  /* it is a quotient or a root, over too many points for a table */
     bool is_small; /* it has at most 2^16 points */
     char text[1024];
 } random_formula;
@@ -108,7 +112,11 @@ static inline unsigned make_part(uint64_t *seed, random_formula *made, unsigned 
     } else if (kind < 5 && !is_rational) {
         part->op = &function_operations[pick(seed, COUNT_OF(function_operations))];
     }
-    const unsigned constant = part->op->binary != NULL ? pick(seed, 5) : 2;
+    unsigned constant = part->op->binary != NULL ? pick(seed, 5) : 2;
+    if (made->divides && (index == 0 || kind < 5)) {
+        part->op = kind < 3 && !is_rational ? square_root : quotient;
+        constant = 2;
+    }
     unsigned count = 0;
     for (const char *at = part->op->text; *at != '\0'; at++) {
         if (*at == '#') {
@@ -117,7 +125,7 @@ static inline unsigned make_part(uint64_t *seed, random_formula *made, unsigned 
                 is_rational || (part->op->has_steps && !made->is_small));
             count++;
         } else {
-            strncat(made->text, at, 1);
+            strncat(made->text, (char[]){*at, '\0'}, sizeof made->text - 1 - strlen(made->text));
         }
     }
     return index;
@@ -142,13 +150,18 @@ static inline random_input make_input(uint64_t *seed, unsigned bits) {
     return (random_input){format, low, low + span - 1};
 }
 
-static inline void make_formula(uint64_t *seed, random_formula *made) {
-    *made = (random_formula){.most_inputs = 1 + pick(seed, 1 + pick(seed, MOST_RANDOM_INPUTS))};
-    made->is_small = pick(seed, 3) != 0;
-    make_part(seed, made, 1 + pick(seed, 4), false, false);
+static inline void make_formula(uint64_t *seed, bool divides, random_formula *made) {
+    *made = (random_formula){.most_inputs = 1 + pick(seed, 1 + pick(seed, MOST_RANDOM_INPUTS)),
+                             .divides = divides};
+    made->most_inputs += divides && made->most_inputs == 1;
+    made->is_small = pick(seed, 3) != 0 && !divides;
+    make_part(seed, made, 1 + pick(seed, divides ? 2 : 4), false, false);
     for (unsigned i = 0; i < made->input_count; i++) {
         made->inputs[i] = make_input(seed, made->is_small ? (10 + pick(seed, 7)) / made->input_count
                                                           : 14 + pick(seed, 19));
+        if (divides && i > 0 && made->inputs[i].high > 99) {
+            made->inputs[i].low = 1 + pick(seed, 99);
+        }
     }
 }
 

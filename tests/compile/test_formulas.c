@@ -64,10 +64,10 @@ static bool choose_result(uint64_t *seed, random_job *job) {
     return whole_bits <= job->result.width && high > low;
 }
 
-static void make_job(uint64_t seed, random_job *job) {
+static void make_job(uint64_t seed, bool divides, random_job *job) {
     static const double tolerances[] = {1, 1, 1, 1, 0.5, 0.75, 2, 5};
     do {
-        make_formula(&seed, &job->formula);
+        make_formula(&seed, divides, &job->formula);
     } while (!choose_result(&seed, job));
     job->tolerance = tolerances[pick(&seed, COUNT_OF(tolerances))];
     if (job->tolerance == 0.5 && !job->formula.is_small) {
@@ -100,6 +100,9 @@ static int run_fixcalc(scratch_folder *folder, const random_job *job) {
     scratch_add(folder, &words, "--to-format", format_text(folder, job->result), "--angle", "rad",
                 "--tolerance", scratch_printf(folder, "%g", job->tolerance),
                 job->saturates ? "--overflow" : NULL, "saturate", NULL);
+    if (job->formula.divides) {
+        scratch_add(folder, &words, "--flash", "4000", NULL);
+    }
     for (size_t i = 2; i < words.count; i++) {
         printf("'%s'%c", words.items[i], i + 1 < words.count ? ' ' : '\n');
     }
@@ -167,20 +170,24 @@ static bool runs_right(uint64_t seed, const random_job *job, const char *text) {
     return is_good;
 }
 
-TEST(random_formulas_compile_to_right_code) {
+/* Returns how many of the files carry a routine of the library. */
+static unsigned check_formulas(uint64_t count, bool divides) {
+    unsigned copies = 0;
     unsigned failures = 0;
     unsigned refusals = 0;
-    for (uint64_t seed = first_seed; seed < first_seed + seed_count; seed++) {
+    for (uint64_t seed = first_seed; seed < first_seed + count; seed++) {
         random_job job;
         scratch_folder folder;
         problem error;
-        make_job(seed, &job);
+        make_job(seed, divides, &job);
         assert_true(scratch_open(&folder, &error));
         const int status = run_fixcalc(&folder, &job);
         const char *report = scratch_read(&folder, "report", &error);
         /* The sample may have missed an input at which there is no result. */
         const bool is_refused = status == 1 && strstr(report, "true value") != NULL;
         refusals += is_refused;
+        copies +=
+            status == 0 && strstr(scratch_read(&folder, "f.S", &error), "AVR library") != NULL;
         if (!is_refused && (status != 0 || strstr(report, "warning") != NULL ||
                             !runs_right(seed, &job, scratch_read(&folder, "f.S", &error)))) {
             printf("seed %llu is wrong: %s\n", (unsigned long long)seed, report);
@@ -189,7 +196,18 @@ TEST(random_formulas_compile_to_right_code) {
         scratch_close(&folder);
     }
     assert_int_equal(failures, 0);
-    assert_true(refusals <= seed_count / 4);
+    assert_true(refusals <= count / 4);
+    return copies;
+}
+
+TEST(random_formulas_compile_to_right_code) {
+    check_formulas(seed_count, false);
+}
+
+TEST(with_flash_to_spare_some_call_the_library) {
+    const unsigned copies = check_formulas(seed_count / 4, true);
+    printf("%u call the library\n", copies);
+    assert_true(copies > 0);
 }
 
 int main(int count, char **arguments) {
@@ -197,6 +215,7 @@ int main(int count, char **arguments) {
         first_seed = strtoull(arguments[1], NULL, 10);
         seed_count = strtoull(arguments[2], NULL, 10);
     }
-    const struct CMUnitTest tests[] = {cmocka_unit_test(random_formulas_compile_to_right_code)};
+    const struct CMUnitTest tests[] = {cmocka_unit_test(random_formulas_compile_to_right_code),
+                                       cmocka_unit_test(with_flash_to_spare_some_call_the_library)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

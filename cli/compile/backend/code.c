@@ -30,6 +30,7 @@ void code_rewind(code *out, const code *earlier) {
     out->notes.count = earlier->notes.count;
     out->data.count = earlier->data.count;
     out->tables.count = earlier->tables.count;
+    out->routine = earlier->routine;
     out->virtual_count = earlier->virtual_count;
     out->label_count = earlier->label_count;
     out->argument_registers = earlier->argument_registers;

@@ -6,13 +6,15 @@
 #define BACKEND_CODE_H
 
 #include "cli/common/list.h"
+#include "cli/routines/rows.h"
 
 /* 0 to 31 are the processor's own, and the rest are virtual. */
 typedef uint16_t reg;
 
 enum {
     PRODUCT_LOW = 0,
-    PRODUCT_HIGH = 1, /* zero between calls */
+    PRODUCT_HIGH = 1,     /* zero between calls */
+    AFTER_ARGUMENTS = 26, /* they are passed from r25 down */
     Y_LOW = 28,
     Y_HIGH = 29,
     Z_LOW = 30,
@@ -65,6 +67,7 @@ typedef enum {
     I_ADD_TABLE_LOW, /* adds the address of table k to Z: this, and then the next */
     I_ADD_TABLE_HIGH,
     I_LOAD_ARGUMENT, /* byte k of the arguments on the stack */
+    I_CALL,          /* the code's routine, with its operands from d up. It takes k cycles. */
     /* To label k */
     I_JUMP,
     I_BRCC,
@@ -89,6 +92,7 @@ typedef enum {
     I_SBRS,
     I_LOAD_FRAME,
     I_STORE_FRAME,
+    I_TAIL_CALL, /* a jump to the routine, which returns for the function */
     I_RET,
     OPCODE_COUNT
 } opcode;
@@ -110,12 +114,20 @@ typedef struct {
     uint32_t note;
 } flash_table;
 
+/* A routine of the library. */
+typedef struct {
+    const routine_row *row;
+    unsigned cycles; /* the most seen, with CALL and RET */
+    unsigned flash_bytes;
+} called_routine;
+
 /* All zero is an empty one. */
 typedef struct {
     instruction_list instructions;
     LIST_OF(char) notes;
     LIST_OF(uint8_t) data;
     LIST_OF(flash_table) tables;
+    called_routine routine; /* its row is NULL if there is no call */
     unsigned virtual_count;
     unsigned label_count;
     unsigned argument_registers; /* how many the parameters so far take up */

@@ -11,7 +11,8 @@ enum {
     STATUS_REGISTER = 0x3f,
     CALL_CYCLES = 4,
     LONGEST_RETURN_ADDRESS = 3,
-    FARTHEST_BRANCH = 63, /* in words */
+    FARTHEST_BRANCH = 63,  /* in words */
+    LONGEST_CALLER = 2800, /* in bytes, for RCALL to reach the routine after it */
     MOST_UNROLLED_PUSHES = 8
 };
 
@@ -45,6 +46,15 @@ static void move_stack(writer *out, opcode op) {
     put(out, I_REPEAT, 0, size, label);
 }
 
+/* The last that is no note, or NULL. */
+static instruction *last_instruction(const writer *out) {
+    size_t before = out->list->count;
+    while (before > 0 && out->list->items[before - 1].op == I_NOTE) {
+        before--;
+    }
+    return before > 0 ? &out->list->items[before - 1] : NULL;
+}
+
 static void put_prologue(writer *out) {
     for (unsigned i = 0; i < FIRST_VIRTUAL; i++) {
         if ((out->saved >> i & 1) != 0) {
@@ -65,7 +75,12 @@ static void put_epilogue(writer *out) {
             put(out, I_POP, i, 0, 0);
         }
     }
-    put(out, I_RET, 0, 0, 0);
+    instruction *last = last_instruction(out);
+    if (last != NULL && last->op == I_CALL) {
+        *last = (instruction){I_TAIL_CALL, 0, 0, last->k - 1};
+    } else {
+        put(out, I_RET, 0, 0, 0);
+    }
 }
 
 static void move_frame_pointer(writer *out, int distance) {
@@ -95,11 +110,7 @@ static void put_frame_access(writer *out, const instruction *at) {
 }
 
 static void put_move(writer *out, const instruction *at) {
-    size_t before = out->list->count;
-    while (before > 0 && out->list->items[before - 1].op == I_NOTE) {
-        before--;
-    }
-    instruction *last = before > 0 ? &out->list->items[before - 1] : NULL;
+    instruction *last = last_instruction(out);
     if (last != NULL && last->op == I_MOV && make_word_move(last->d, last->s, at->d, at->s)) {
         *last = (instruction){I_MOVW, at->d & 0x1e, at->s & 0x1e, 0};
     } else if (at->d != at->s) {
@@ -201,7 +212,7 @@ static bool count_cycles(finished_code *finished, unsigned label_count) {
             arrivals[at->k] = now + 2 > arrivals[at->k] ? now + 2 : arrivals[at->k];
             now = at->op == I_JUMP && (i == 0 || !is_skip(at - 1)) ? 0 : now;
         }
-        now += opcode_table[at->op].cycles;
+        now += calls_routine(at) ? (unsigned)at->k : opcode_table[at->op].cycles;
         finished->flash_bytes += takes_a_word(at) ? 2 : 0;
     }
     finished->cycles = now;
@@ -240,8 +251,13 @@ bool finish_code(const code *source, unsigned effort, finished_code *finished) {
     free(framed.items);
     finished->stack_bytes = body.frame_size + (unsigned)__builtin_popcount(out.saved) +
                             (body.uses_frame && body.frame_size > MOST_UNROLLED_PUSHES);
-    finished->flash_bytes = (unsigned)(source->data.count + source->data.count % 2);
-    return !out.failed && count_cycles(finished, out.label_count);
+    finished->flash_bytes = 0;
+    const bool is_finished =
+        !out.failed && count_cycles(finished, out.label_count) &&
+        (source->routine.row == NULL || finished->flash_bytes <= LONGEST_CALLER);
+    finished->flash_bytes +=
+        (unsigned)(source->data.count + source->data.count % 2) + source->routine.flash_bytes;
+    return is_finished;
 }
 
 void finished_code_free(finished_code *finished) {

@@ -1,7 +1,6 @@
 #include "cli/compile/backend/integer.h"
 
 enum {
-    AFTER_ARGUMENTS = 26, /* arguments go down from r25 */
     ARGUMENT_REGISTERS = 18
 };
 

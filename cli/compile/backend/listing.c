@@ -7,6 +7,7 @@
 
 #include "cli/common/characters.h"
 #include "cli/compile/backend/opcodes.h"
+#include "cli/routines/sources.h"
 
 enum {
     LONGEST_NAME = 100,
@@ -156,6 +157,9 @@ static void write_instructions(listing *text, const char *name, const code *sour
             listing_comment(text, "%s", source->notes.items + at->k);
         } else if (at->op == I_RET) {
             listing_printf(text, "    ret\n");
+        } else if (calls_routine(at)) {
+            listing_printf(text, "    %-8s%s_%s\n", opcode_table[at->op].mnemonic, name,
+                           source->routine.row->name);
         } else if (at->op != I_LABEL) {
             listing_printf(text, "    %-8s", opcode_table[at->op].mnemonic);
             write_operands(text, name, at);
@@ -195,6 +199,47 @@ static void write_reach_check(listing *text, const char *name) {
     listing_printf(text, "    .set    %s_tables_must_lie_below_64_KB, 255\n", name);
 }
 
+static void write_tables(listing *text, const char *name, const code *source) {
+    listing_printf(text,
+                   "\n// The linker puts .progmem.gcc* first in flash, where LPM reaches it.\n");
+    listing_printf(text, "    .section .progmem.gcc_%s, \"a\", @progbits\n", name);
+    for (size_t i = 0; i < source->tables.count; i++) {
+        write_table(text, name, source, i);
+    }
+    listing_printf(text, "    .balign 2\n");
+    write_reach_check(text, name);
+}
+
+/* An entry of routine_sources, with what it includes, once each, and with no name made global. */
+static void copy_source(listing *text, const char *entry, listing *copied) {
+    char heading[64];
+    snprintf(heading, sizeof heading, "\f%s\n", entry);
+    const char *line = strstr(routine_sources, heading);
+    if (line == NULL || (copied->items != NULL && strstr(copied->items, heading) != NULL)) {
+        return;
+    }
+    listing_printf(copied, "%s", heading);
+    for (line += strlen(heading); *line != '\0' && *line != '\f'; line = strchr(line, '\n') + 1) {
+        char path[60];
+        if (line[0] == '#' && sscanf(line, "#include \"%59[^\"]", path) == 1) {
+            copy_source(text, strchr(path, '/') == NULL ? path : strrchr(path, '/') + 1, copied);
+        } else if (strncmp(line + strspn(line, " "), ".global ", strlen(".global ")) != 0) {
+            listing_printf(text, "%.*s\n", (int)strcspn(line, "\n"), line);
+        }
+    }
+}
+
+static void write_routine(listing *text, const char *name, const char *routine) {
+    listing copied = {0};
+    listing_printf(text,
+                   "\n// The rest is the source of %s from fixcalc's AVR library, under local "
+                   "names.\n#define %s %s_%s\n",
+                   routine, routine, name, routine);
+    copy_source(text, routine, &copied);
+    text->failed |= copied.failed;
+    free(copied.items);
+}
+
 void listing_function(listing *text, const char *name, const code *source,
                       const finished_code *finished) {
     listing_printf(text,
@@ -211,17 +256,12 @@ void listing_function(listing *text, const char *name, const code *source,
     listing_printf(text, "    .type   %s, @function\n%s:\n", name, name);
     write_instructions(text, name, source, &finished->instructions);
     listing_printf(text, "    .size   %s, . - %s\n", name, name);
-    if (source->tables.count == 0) {
-        return;
+    if (source->tables.count > 0) {
+        write_tables(text, name, source);
     }
-    listing_printf(text,
-                   "\n// The linker puts .progmem.gcc* first in flash, where LPM reaches it.\n");
-    listing_printf(text, "    .section .progmem.gcc_%s, \"a\", @progbits\n", name);
-    for (size_t i = 0; i < source->tables.count; i++) {
-        write_table(text, name, source, i);
+    if (source->routine.row != NULL) {
+        write_routine(text, name, source->routine.row->name);
     }
-    listing_printf(text, "    .balign 2\n");
-    write_reach_check(text, name);
 }
 
 static bool is_reserved(const char *name) {

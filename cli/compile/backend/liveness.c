@@ -8,6 +8,8 @@ typedef uint64_t machine_set;
 static const machine_set carry_flag = UINT64_C(1) << 32;
 static const machine_set zero_flag = UINT64_C(1) << 33;
 static const machine_set pointer = UINT64_C(3) << Z_LOW;
+/* r0, r18 to r27 and Z */
+static const machine_set call_used = 0xcffc0001;
 
 static machine_set set_of(reg number) {
     return is_virtual(number) ? 0 : UINT64_C(1) << number;
@@ -17,6 +19,9 @@ static machine_set read_by(const instruction *at) {
     if (at->op == I_RET) {
         return ((UINT64_C(1) << at->s) - 1) << at->d | set_of(PRODUCT_HIGH);
     }
+    if (at->op == I_CALL) {
+        return (set_of(AFTER_ARGUMENTS) - set_of(at->d)) | set_of(PRODUCT_HIGH);
+    }
     return (opcode_has(at, READS_D) ? set_of(at->d) : 0) |
            (opcode_has(at, READS_S) ? set_of(at->s) : 0) |
            (opcode_has(at, READS_POINTER) ? pointer : 0) |
@@ -25,7 +30,7 @@ static machine_set read_by(const instruction *at) {
 }
 
 static machine_set written_by(const instruction *at) {
-    return (opcode_has(at, WRITES_D) ? set_of(at->d) : 0) |
+    return (opcode_has(at, WRITES_D) ? set_of(at->d) : 0) | (at->op == I_CALL ? call_used : 0) |
            (opcode_has(at, WRITES_PRODUCT) ? 3 : 0) |
            (opcode_has(at, WRITES_CARRY) ? carry_flag : 0) |
            (opcode_has(at, WRITES_ZERO) ? zero_flag : 0);

@@ -6,6 +6,7 @@
 #include <string.h>
 
 #include "cli/compile/backend/opcodes.h"
+#include "cli/compile/backend/routine.h"
 
 #define EACH_LANE for (int i = 0; i < LANES; i++)
 
@@ -273,6 +274,24 @@ static bool branch(model *machine, const instruction *at, lane_flags *flags) {
     return any != 0;
 }
 
+static void run_routine(model *machine) {
+    const routine_row *row = machine->source->routine.row;
+    const unsigned size = row->result.width / 8U;
+    lanes *registers = machine->registers.items;
+    EACH_LANE {
+        fx_word words[2] = {0};
+        for (unsigned byte = 0; byte < size * row->operand_count; byte++) {
+            const fx_word part =
+                registers[operand_register(row, byte / size) + byte % size].lane[i];
+            words[byte / size] |= part << 8 * (byte % size);
+        }
+        const fx_word result = routine_result(row, words).word;
+        for (unsigned byte = 0; byte < size; byte++) {
+            registers[operand_register(row, 0) + byte].lane[i] = (uint8_t)(result >> 8 * byte);
+        }
+    }
+}
+
 void model_run(model *machine) {
     const instruction *at = machine->source->instructions.items + machine->first;
     const instruction *end =
@@ -292,6 +311,8 @@ void model_run(model *machine) {
             while (repeats && (at->op != I_LABEL || at->k != label)) {
                 at--;
             }
+        } else if (at->op == I_CALL) {
+            run_routine(machine);
         } else if (at->op != I_NOTE) {
             execute(machine, at, &flags);
         }

@@ -47,6 +47,7 @@ const opcode_facts opcode_table[OPCODE_COUNT] = {
     [I_ADD_TABLE_LOW] = {"subi", UPDATES | FLAGS, 1},
     [I_ADD_TABLE_HIGH] = {"sbci", UPDATES | FLAGS | READS_CARRY, 1},
     [I_LOAD_ARGUMENT] = {"ldd", WRITES_D, 2},
+    [I_CALL] = {"rcall", FLAGS | ALWAYS_KEPT, 0},
     [I_JUMP] = {"rjmp", JUMPS, 1},
     [I_BRCC] = {"brcc", JUMPS | READS_CARRY, 1},
     [I_BRCS] = {"brcs", JUMPS | READS_CARRY, 1},
@@ -68,5 +69,6 @@ const opcode_facts opcode_table[OPCODE_COUNT] = {
     [I_SBRS] = {"sbrs", READS_D, 1},
     [I_LOAD_FRAME] = {"ldd", WRITES_D, 2},
     [I_STORE_FRAME] = {"std", READS_D | ALWAYS_KEPT, 2},
+    [I_TAIL_CALL] = {"rjmp", 0, 0},
     [I_RET] = {"ret", ALWAYS_KEPT, 4},
 };

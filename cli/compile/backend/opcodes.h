@@ -33,6 +33,10 @@ static inline bool opcode_has(const instruction *at, unsigned traits) {
     return (opcode_table[at->op].traits & traits) != 0;
 }
 
+static inline bool calls_routine(const instruction *at) {
+    return at->op == I_CALL || at->op == I_TAIL_CALL;
+}
+
 static inline bool is_virtual(reg number) {
     return number >= FIRST_VIRTUAL;
 }

@@ -42,6 +42,9 @@ node_index source_of_curve(const graph *formula, node_index id, method way) {
 
 method method_of(const builder *state, node_index id) {
     const method way = state->choices->nodes[id].method;
+    if (way == BY_ROUTINE) {
+        return way;
+    }
     if (way == BY_RECIPROCAL) {
         return node_at(state, id)->kind == NODE_QUOTIENT && node_at(state, id)->companion != NO_NODE
                    ? way

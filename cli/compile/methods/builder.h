@@ -23,7 +23,7 @@ typedef enum {
     BY_CURVE_OF_SOURCE,
     BY_CURVE_OF_OPERAND, /* of the nearest function inside it */
     BY_RECIPROCAL,       /* of a quotient */
-    METHOD_COUNT
+    BY_ROUTINE           /* of the library */
 } method;
 
 enum {
@@ -54,7 +54,8 @@ typedef struct {
 } plan;
 
 enum {
-    LONGEST_METHOD = 200
+    LONGEST_METHOD = 200,
+    MOST_ROUTINES = 128
 };
 
 typedef struct builder builder;
@@ -71,6 +72,10 @@ struct builder {
     interval limits;     /* of the result's words */
     uint64_t work_limit; /* on out->work, beyond which it gives up */
     unsigned uses[MOST_NODES];
+    struct {
+        called_routine items[MOST_ROUTINES]; /* each is measured when it is first chosen */
+        size_t count;
+    } routines;
 
     fixed built[MOST_NODES];
     bool is_built[MOST_NODES];

@@ -20,5 +20,8 @@ bool build_by_method(builder *state, node_index id, demand wanted, fixed *result
     if (way == BY_RECIPROCAL) {
         return build(state, at->companion, wanted, result);
     }
+    if (way == BY_ROUTINE) {
+        return build_by_routine(state, id, wanted, result);
+    }
     return (way == BY_OPERATION ? methods[at->kind] : build_curve)(state, id, wanted, result);
 }

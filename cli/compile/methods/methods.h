@@ -8,7 +8,11 @@
 node_method build_by_method;
 
 node_method build_sum, build_curve, build_quotient, build_choice, build_floor, build_log2,
-    build_sqrt, build_abs, build_with_sign, build_exp2, build_pow, build_cos, build_atan2;
+    build_sqrt, build_abs, build_with_sign, build_exp2, build_pow, build_cos, build_atan2,
+    build_by_routine;
+
+/* Gives the builder the routines that a function of that name may call. */
+void list_routines(builder *state, const char *function);
 
 /* A sum that is no node, with `owner`'s plan. `range` holds its value. */
 bool build_linear(builder *state, node_index owner, const linear *sum, interval range,

@@ -65,7 +65,7 @@ setup() {
 }
 
 @test "a routine of the library is copied under local names, with only the tables that it uses" {
-    run -0 --separate-stderr fixcalc compile a/b a=-1..1 b=1..2 --flash 1000 --name power -o a.S --json
+    run -0 --separate-stderr fixcalc compile a/b a=-100..100 b=1..100 --flash 1000 --name power -o a.S --json
     holds '.method == "fix8_div"'
     local bytes
     bytes=$(jq .flash_bytes <<<"$output")

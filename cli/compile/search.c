@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "cli/compile/backend/random.h"
+#include "cli/compile/starts.h"
 #include "cli/compile/trial.h"
 #include "cli/walk/interrupt.h"
 #include "cli/walk/progress.h"
@@ -145,65 +146,10 @@ static void try_spare(plan_search *search, unsigned effort) {
     }
 }
 
-typedef enum {
-    START_PLAIN,
-    START_OPEN,         /* products multiplied out */
-    START_CURVES,       /* a table for each greatest part that is a function of one value */
-    START_INNER_CURVES, /* for each function alone */
-    START_OPERAND_CURVES,
-    START_RECIPROCALS,
-    START_COUNT
-} start_kind;
-
-static bool is_straight(const graph *formula, const graph_node *at) {
-    return at->kind == NODE_SUM &&
-           (at->sum.count != 1 ||
-            formula->nodes[at->sum.terms[0].node].source == at->sum.terms[0].node) &&
-           at->sum.count <= 1;
-}
-
-static method starting_method(const graph *formula, node_index id, start_kind kind) {
-    const graph_node *at = &formula->nodes[id];
-    if (kind == START_RECIPROCALS && at->kind == NODE_QUOTIENT && at->companion != NO_NODE) {
-        return BY_RECIPROCAL;
-    }
-    const bool is_function = at->kind == NODE_QUOTIENT || at->kind >= NODE_SQRT;
-    const bool takes_curve = kind == START_CURVES ? !is_straight(formula, at) || id == formula->root
-                                                  : kind >= START_INNER_CURVES && is_function;
-    if (!takes_curve) {
-        return BY_OPERATION;
-    }
-    if (kind == START_OPERAND_CURVES &&
-        source_of_curve(formula, id, BY_CURVE_OF_OPERAND) != NO_NODE) {
-        return BY_CURVE_OF_OPERAND;
-    }
-    return source_of_curve(formula, id, BY_CURVE_OF_SOURCE) == NO_NODE ? BY_OPERATION
-                                                                       : BY_CURVE_OF_SOURCE;
-}
-
-/* Returns false if it is no different from the plain start. */
-static bool set_start(plan_search *search, start_kind kind, plan *choices) {
-    const graph *formula = search->formula;
-    bool differs = kind == START_PLAIN;
-    memset(choices, 0, sizeof *choices);
-    for (node_index id = formula->kernels[KERNEL_COUNT - 1] + 1; id < formula->count; id++) {
-        const graph_node *at = &formula->nodes[id];
-        const method way = starting_method(formula, id, kind);
-        choices->nodes[id].method = (uint8_t)way;
-        choices->nodes[id].variants =
-            kind == START_OPEN && at->kind == NODE_PRODUCT ? VARIANT_SECOND : 0;
-        const method mark = kind == START_RECIPROCALS      ? BY_RECIPROCAL
-                            : kind == START_OPERAND_CURVES ? BY_CURVE_OF_OPERAND
-                                                           : BY_CURVE_OF_SOURCE;
-        differs |= search->state.uses[id] > 0 && (way == mark || choices->nodes[id].variants != 0);
-    }
-    return differs;
-}
-
 /* A curve that cannot be built gives way to the node's own operation. */
 static void try_start(plan_search *search, start_kind kind) {
     plan choices;
-    if (!set_start(search, kind, &choices)) {
+    if (!starting_plan(&search->state, kind, &choices)) {
         return;
     }
     for (int i = 0, repairs = 0; i < PRICE_COUNT && !interrupted; i++) {
@@ -305,7 +251,7 @@ static void choose_parent(plan_search *search, unsigned round) {
     if (found->front.count > 0 || round % 8 != 0) {
         copy_plan(search->spare, found->front.count > 0 ? &search->walker : search->spare);
     } else {
-        set_start(search, START_PLAIN, &search->spare->choices);
+        starting_plan(&search->state, START_PLAIN, &search->spare->choices);
     }
 }
 

@@ -10,8 +10,7 @@
 typedef struct {
     /* Those that no other beats in both cycles and flash, the fastest first. */
     LIST_OF(candidate *) front;
-    /* Plans that were proven right and yet failed their trial. Each is a fault of the compiler's.
-     */
+    /* Plans that were proven right and yet failed their trial, each a fault in the compiler. */
     unsigned unsound_count;
 } search_result;
 

@@ -23,7 +23,8 @@ test: all test-inputs $(call chosen,$(UNIT_TESTS)) | needs-test
 
 SANITIZERS := -fsanitize=address,undefined -fno-sanitize-recover=all
 # A finding must not pass for one of the programs' own exit statuses.
-sanitize: export ASAN_OPTIONS := exitcode=99
+# gcc 12's leak check can crash on the thread-local data of a library from dlopen, as libdw is.
+sanitize: export ASAN_OPTIONS := exitcode=99:intercept_tls_get_addr=0
 sanitize: export UBSAN_OPTIONS := exitcode=99
 sanitize: $(AVR_IMAGES)
 	SANITIZED=1 $(MAKE) BUILD=build/sanitize CFLAGS='-O2 -g $(SANITIZERS)' test

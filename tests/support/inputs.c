@@ -81,7 +81,7 @@ static int64_t boundary_factor(const specification *spec, int64_t a, int64_t b, 
     const int64_t half = row->rounding == FX_ROUND_HALF_UP ? one / 2 : 0;
     if (b % 2 == 0 || below(3, seed) == 0) {
         const int128 limit = (int128)some_limit(row->result, seed) * one - half;
-        return (int64_t)(limit / b) + (int)below(3, seed) - 1;
+        return (int64_t)(limit / b + (int)below(3, seed) - 1);
     }
     const uint64_t low_bits = (uint64_t)(half - below(2, seed)) * inverse_of_odd((uint64_t)b);
     return (a & -one) | (int64_t)(low_bits & (uint64_t)(one - 1));

@@ -2,13 +2,13 @@
 # cycles, JSON keys and exit statuses on SCRIPTS seeded scripts and commands.
 .PHONY: released compare-release
 
-RELEASE := 8157cf618597bef242bed86ab3d350bff19fc6ae
+RELEASED_COMMIT := 8157cf618597bef242bed86ab3d350bff19fc6ae
 RELEASED := build/released
 SCRIPTS ?= 4000
 
 $(RELEASED)/build/fixcalc:
 	mkdir -p $(RELEASED)
-	git archive $(RELEASE) | tar -x -C $(RELEASED)
+	git archive $(RELEASED_COMMIT) | tar -x -C $(RELEASED)
 	$(MAKE) -C $(RELEASED) BUILD=build build/fixcalc
 
 released: $(RELEASED)/build/fixcalc

@@ -111,7 +111,7 @@ static int64_t boundary_dividend(const specification *spec, int64_t a, int64_t b
     }
     const int64_t limit = llabs(some_limit(row->result, seed));
     const int128 quotient = kind == 1 ? limit : llabs(a) * one / divisor % limit;
-    return sign * ((int64_t)((quotient * divisor + one - 1) / one) - below(2, seed));
+    return (int64_t)(sign * ((quotient * divisor + one - 1) / one - below(2, seed)));
 }
 
 /* The rounded root steps from r to r + 1 after r^2 + r. */

@@ -9,7 +9,7 @@ SCRIPTS ?= 4000
 $(RELEASED)/build/fixcalc:
 	mkdir -p $(RELEASED)
 	git archive $(RELEASED_COMMIT) | tar -x -C $(RELEASED)
-	$(MAKE) -C $(RELEASED) BUILD=build build/fixcalc
+	$(MAKE) -C $(RELEASED) BUILD=build build/fixcalc >$(RELEASED)/log
 
 released: $(RELEASED)/build/fixcalc
 

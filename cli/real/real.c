@@ -9,6 +9,7 @@ enum {
     /* Beyond this a fraction is rounded, so that no recurrence or exponent grows without end. */
     LONGEST_FRACTION_BITS = 32 * 1024,
     LARGEST_EXACT_POWER_OF_TEN = 2 * LONGEST_NUMBER,
+    SHORT_DIGITS = 9, /* that fit any long */
     /* A value that is this many bits inside its error counts as exact. */
     NOISE_BITS = 12,
     /* Words, and the ties between them, have fewer significant bits than this. */
@@ -118,7 +119,38 @@ void real_from_nearest(real *x, int inexact, long right_bits) {
     }
 }
 
+/* A stream's samples are nearly all short enough for machine words, which are far quicker. */
+static bool set_short_decimal(real *x, const fx_decimal *decimal) {
+    if (decimal->exponent != 0 || decimal->whole_digits + decimal->fraction_digits > SHORT_DIGITS) {
+        return false;
+    }
+    long numerator = 0;
+    unsigned long denominator = 1;
+    for (size_t i = 0; i < decimal->whole_digits; i++) {
+        numerator = numerator * 10 + (decimal->whole[i] - '0');
+    }
+    for (size_t i = 0; i < decimal->fraction_digits; i++) {
+        numerator = numerator * 10 + (decimal->fraction[i] - '0');
+        denominator *= 10;
+    }
+    for (; numerator % 2 == 0 && denominator % 2 == 0; denominator /= 2) {
+        numerator /= 2;
+    }
+    for (; numerator % 5 == 0 && denominator % 5 == 0; denominator /= 5) {
+        numerator /= 5;
+    }
+    numerator = decimal->negative ? -numerator : numerator;
+    mpq_set_si(x->fraction, numerator, denominator);
+    mpfr_set_si(x->nearest, numerator, MPFR_RNDN);
+    const bool is_exact = mpfr_div_ui(x->nearest, x->nearest, denominator, MPFR_RNDN) == 0;
+    set_kind(x, is_exact ? REAL_BINARY : REAL_FRACTION);
+    return true;
+}
+
 void real_set_decimal(real *x, const fx_decimal *decimal) {
+    if (set_short_decimal(x, decimal)) {
+        return;
+    }
     const long exponent = decimal->exponent - (long)decimal->fraction_digits;
     char text[LONGEST_NUMBER + sizeof "-e-1234567890"];
     const int length = snprintf(text, LONGEST_NUMBER + 2, "%s%.*s%.*s",

@@ -196,7 +196,7 @@ static variable_type type_of_samples(const session *calculator) {
 
 static bool check_starting_values(const session *calculator, problem *error) {
     const program *line = &calculator->line;
-    if (bind_variables((program_values){.code = line}, &calculator->known, &sample_name, 1,
+    if (bind_variables(&(program_values){.code = line}, &calculator->known, &sample_name, 1,
                        error)) {
         return true;
     }

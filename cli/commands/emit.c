@@ -45,7 +45,7 @@ static bool find_parameters(emit_command *emit, problem *error) {
         }
     }
     return words_prepare(&emit->words, code, NULL, error) &&
-           bind_variables((program_values){code, &emit->words, NULL}, known,
+           bind_variables(&(program_values){code, &emit->words, NULL}, known,
                           emit->parameter_names.items, (unsigned)emit->parameters.count, error);
 }
 

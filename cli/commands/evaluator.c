@@ -17,7 +17,7 @@ bool evaluator_open(evaluator *self, const session *calculator, const program *c
         return false;
     }
     const program_values values = {code, code->in_real_numbers ? NULL : &self->words, &self->exact};
-    return bind_variables(values, &calculator->known, inputs->names, inputs->count, error);
+    return bind_variables(&values, &calculator->known, inputs->names, inputs->count, error);
 }
 
 void evaluator_close(evaluator *self) {

@@ -10,9 +10,10 @@ bool constant_value(invocation *call, name text, real *value, problem *error) {
     true_values exact = {0};
     call->where.text = text.text;
     call->where.length = text.length;
-    bool found = lower_line(&code, text.text, text.length, &names, error) &&
-                 true_values_prepare(&exact, &code, error) &&
-                 bind_variables((program_values){&code, NULL, &exact}, names.known, NULL, 0, error);
+    bool found =
+        lower_line(&code, text.text, text.length, &names, error) &&
+        true_values_prepare(&exact, &code, error) &&
+        bind_variables(&(program_values){&code, NULL, &exact}, names.known, NULL, 0, error);
     if (found && code.statements.count == 0) {
         found = fail_with_usage(call, error);
     } else if (found) {

@@ -77,9 +77,9 @@ static bool is_among(name wanted, const name *names, unsigned count) {
     return false;
 }
 
-bool bind_variables(program_values values, const variables *known, const name *skipped,
+bool bind_variables(const program_values *values, const variables *known, const name *skipped,
                     unsigned skipped_count, problem *error) {
-    const program *code = values.code;
+    const program *code = values->code;
     for (size_t i = 0; i < code->bindings.count; i++) {
         const step_id input = code->bindings.items[i].input;
         const name wanted = code->variables.names.items[i];
@@ -91,17 +91,17 @@ bool bind_variables(program_values values, const variables *known, const name *s
             describe_unset(code, known, i, error);
             return problem_place(error, code->steps.items[input].place);
         }
-        if (values.words != NULL && !bind_word(values.words, input, held, error)) {
+        if (values->words != NULL && !bind_word(values->words, input, held, error)) {
             return problem_place(error, code->steps.items[input].place);
         }
-        if (values.exact != NULL) {
-            bind_true_value(values.exact, input, held);
+        if (values->exact != NULL) {
+            bind_true_value(values->exact, input, held);
         }
     }
     return true;
 }
 
-static bool store(program_values values, variables *known, name target, const binding *bound,
+static bool store(const program_values *values, variables *known, name target, const binding *bound,
                   problem *error) {
     if (bound->assigned == NO_STEP && !bound->is_declared) {
         return true;
@@ -111,15 +111,15 @@ static bool store(program_values values, variables *known, name target, const bi
         return held != NULL;
     }
     held->has_value = true;
-    held->word = values.words->results.items[bound->assigned].word;
-    if (values.exact != NULL) {
-        real_set(&held->true_value, true_value_at(values.exact, bound->assigned));
+    held->word = values->words->results.items[bound->assigned].word;
+    if (values->exact != NULL) {
+        real_set(&held->true_value, true_value_at(values->exact, bound->assigned));
     }
     return true;
 }
 
-bool store_variables(program_values values, variables *known, problem *error) {
-    const program *code = values.code;
+bool store_variables(const program_values *values, variables *known, problem *error) {
+    const program *code = values->code;
     for (size_t i = 0; i < code->bindings.count; i++) {
         if (!store(values, known, code->variables.names.items[i], &code->bindings.items[i],
                    error)) {

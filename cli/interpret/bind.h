@@ -14,9 +14,9 @@ typedef struct {
 
 /* Gives each input step the value of its variable, but for the `skipped` names, which the caller
  * sets. Fails on a variable that has none, and suggests the nearest name that has. */
-bool bind_variables(program_values values, const variables *known, const name *skipped,
+bool bind_variables(const program_values *values, const variables *known, const name *skipped,
                     unsigned skipped_count, problem *error);
 /* Sets and declares the variables, and `ans`, as the program has. It needs the words. */
-bool store_variables(program_values values, variables *known, problem *error);
+bool store_variables(const program_values *values, variables *known, problem *error);
 
 #endif

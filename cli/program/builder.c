@@ -60,15 +60,15 @@ step_id add_decimal(builder *build, step_kind kind, const fx_decimal *decimal, f
     return id;
 }
 
-static inline route_request request_for(const builder *build, const operation *op,
-                                        const step_id *operands, fx_format format) {
-    route_request request = {.op = op, .result = format};
+static inline void fill_request(const builder *build, const operation *op, const step_id *operands,
+                                fx_format format, route_request *request) {
+    *request = (route_request){.op = op};
+    request->result = format;
     for (unsigned i = 0; i < op->operand_count; i++) {
         const step *operand = step_at(build, operands[i]);
-        request.operands[i] = operand->kind == STEP_COUNT ? format : operand->format;
-        request.shift_count = operand->kind == STEP_COUNT ? operand->constant.word : 0;
+        request->operands[i] = *(operand->kind == STEP_COUNT ? &request->result : &operand->format);
+        request->shift_count = operand->kind == STEP_COUNT ? operand->constant.word : 0;
     }
-    return request;
 }
 
 /* The caller sets the route. */
@@ -121,7 +121,8 @@ step_id add_loaded_call(builder *build, const operation *op, const step_id *oper
 
 static step_id add_as_it_is(builder *build, const operation *op, const step_id *operands,
                             fx_format format) {
-    const route_request request = request_for(build, op, operands, format);
+    route_request request;
+    fill_request(build, op, operands, format, &request);
     return add_routed(build, &request, operands);
 }
 
@@ -224,7 +225,8 @@ bool add_sine_and_cosine(builder *build, step_id angle, const fx_format formats[
                          step_id both[2]) {
     for (int i = 1; i >= 0; i--) {
         const operation *op = &operations[i == 0 ? OP_SIN : OP_COS];
-        route_request request = request_for(build, op, &angle, formats[i]);
+        route_request request;
+        fill_request(build, op, &angle, formats[i], &request);
         request.is_half_of_pair = same_format(formats[0], formats[1]);
         both[i] = add_routed(build, &request, &angle);
         if (both[i] == NO_STEP) {

@@ -16,7 +16,7 @@ static bool looks_like_pi(const fx_decimal *decimal) {
     return false;
 }
 
-unsigned find_habits(const tree *parsed, const statement_node *read, fx_format working,
+unsigned find_habits(const tree *parsed, const statement_node *read, unsigned fraction_bits,
                      fx_angle_unit unit) {
     unsigned habits = parsed->has_caret_on_raw ? HABIT_XOR : 0;
     for (node_id id = read->first; id < read->end; id++) {
@@ -29,9 +29,8 @@ unsigned find_habits(const tree *parsed, const statement_node *read, fx_format w
              (source->kind == NODE_DECIMAL && looks_like_pi(&source->decimal)))) {
             habits |= HABIT_RADIANS;
         }
-        const fx_format format = source->cast.width > 0 ? source->cast : working;
-        if (source->kind == NODE_COUNT && source->count > 0 &&
-            source->count == format.fraction_bits) {
+        const unsigned bits = source->cast.width > 0 ? source->cast.fraction_bits : fraction_bits;
+        if (source->kind == NODE_COUNT && source->count > 0 && (unsigned)source->count == bits) {
             habits |= HABIT_SCALING;
         }
     }

@@ -4,8 +4,8 @@
 
 #include "cli/program/program.h"
 
-/* The HABIT_ bits of one statement, whose format outside all casts is `working`. */
-unsigned find_habits(const tree *parsed, const statement_node *read, fx_format working,
+/* The HABIT_ bits of one statement, whose format outside all casts has that many fraction bits. */
+unsigned find_habits(const tree *parsed, const statement_node *read, unsigned fraction_bits,
                      fx_angle_unit unit);
 
 #endif

@@ -175,7 +175,7 @@ static step_id lower_operation(lowering *lower, const node *source, fx_format fo
 }
 
 static step_id lower_node(lowering *lower, const node *source) {
-    const fx_format format = source->cast.width > 0 ? source->cast : lower->working;
+    const fx_format format = *(source->cast.width > 0 ? &source->cast : &lower->working);
     lower->build.place = source->place;
     switch (source->kind) {
     case NODE_DECIMAL:
@@ -267,7 +267,8 @@ static bool lower_statement(lowering *lower, const statement_node *read) {
                          .place = read->place,
                          .assigns = read->target.length > 0};
     lower->working = working_format(lower, read);
-    code->habits |= find_habits(&code->parsed, read, lower->working, code->rules.angle_unit);
+    code->habits |=
+        find_habits(&code->parsed, read, lower->working.fraction_bits, code->rules.angle_unit);
     lower->build.place = read->place;
     if (!(read->first == read->end ? lower_bare_declaration : lower_expression)(lower, read,
                                                                                 &lowered.value)) {

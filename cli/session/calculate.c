@@ -16,7 +16,7 @@ bool settle_answer(session *calculator, problem *error) {
         lower_line(&code, calculator->unsettled_line.items, calculator->unsettled_line.count,
                    &names, error) &&
         true_values_prepare(&exact, &code, error) &&
-        bind_variables((program_values){&code, NULL, &exact}, &calculator->known, NULL, 0, error);
+        bind_variables(&(program_values){&code, NULL, &exact}, &calculator->known, NULL, 0, error);
     if (done) {
         real_set(&find_variable(&calculator->known, answer_name)->true_value,
                  true_values_result(&exact));
@@ -114,7 +114,7 @@ bool run_line(session *calculator, problem *error) {
     const program *line = &calculator->line;
     const program_values values = {line, &calculator->words,
                                    calculator->has_true_values ? &calculator->exact : NULL};
-    if (!bind_variables(values, &calculator->known, NULL, 0, error)) {
+    if (!bind_variables(&values, &calculator->known, NULL, 0, error)) {
         return false;
     }
     for (size_t i = 0; i < line->statements.count; i++) {
@@ -122,7 +122,7 @@ bool run_line(session *calculator, problem *error) {
             return false;
         }
     }
-    if (!store_variables(values, &calculator->known, error)) {
+    if (!store_variables(&values, &calculator->known, error)) {
         return false;
     }
     if (calculator->has_true_values || line->statements.count == 0) {

@@ -70,8 +70,9 @@ setup() {
     local bytes
     bytes=$(jq .flash_bytes <<<"$output")
     avr-gcc -mmcu=avr5 -nostartfiles -o a.elf a.S
-    prints "$bytes" awk 'NR == 2 { print $1 }' <(avr-size a.elf)
-    prints power awk '$2 == "T" { print $3 }' <(avr-gcc -mmcu=avr5 -c a.S && avr-nm a.o)
+    prints "$bytes" echo "$(avr-size a.elf | awk 'NR == 2 { print $1 }')"
+    avr-gcc -mmcu=avr5 -c a.S
+    prints power echo "$(avr-nm a.o | awk '$2 == "T" { print $3 }')"
     sed s/power/ratio/g a.S >b.S
     echo 'int fix8_div(), power(), ratio(); int main() { return fix8_div(1, 2) + power(1, 2) + ratio(1, 2); }' >main.c
     avr-gcc -mmcu=atmega328p main.c a.S b.S "$BATS_TEST_DIRNAME/../../build/avr/libfixavr.a" -o main.elf

@@ -39,7 +39,7 @@ C_FILES = $(call files_named,*.c)
 AVR_C_FILES = $(filter avrcore/images/% avrcore/text/% man/% $(wildcard tests/*/firmware/*.c),$(C_FILES))
 HOST_C_FILES = $(filter-out $(AVR_C_FILES),$(C_FILES))
 SHELL_FILES = $(call files_named,*.bats) $(call files_named,*.bash) \
-	$(shell grep -rlE '^\#!.*(ba)?sh$$' .ci .setup .packaging tests man)
+	$(shell grep -rlE '^\#!.*(ba)?sh$$' .ci .setup .packaging avrcore tests man)
 STRICT := -Werror -Wall -Wextra -Wpedantic -Wconversion -Wshadow -Wstrict-prototypes \
 	-Wmissing-prototypes -Wvla -Wundef -Wwrite-strings -Wformat=2
 

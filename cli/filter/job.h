@@ -24,11 +24,6 @@ static inline int word_scale(const filter_job *job) {
     return job->output_format.fraction_bits - job->input_format.fraction_bits;
 }
 
-static inline interval words_of_format(fx_format format) {
-    return (interval){(double)fx_raw(format, fx_lowest(format)),
-                      (double)fx_raw(format, fx_highest(format))};
-}
-
 static inline double magnitude_of(interval range) {
     return fmax(-range.low, range.high);
 }

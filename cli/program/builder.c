@@ -60,6 +60,7 @@ step_id add_decimal(builder *build, step_kind kind, const fx_decimal *decimal, f
     return id;
 }
 
+/* It fills the request in place, as copies of its 3-byte formats would slow a long script. */
 static inline void fill_request(const builder *build, const operation *op, const step_id *operands,
                                 fx_format format, route_request *request) {
     *request = (route_request){.op = op};

@@ -175,7 +175,7 @@ static step_id lower_operation(lowering *lower, const node *source, fx_format fo
 }
 
 static step_id lower_node(lowering *lower, const node *source) {
-    const fx_format format = *(source->cast.width > 0 ? &source->cast : &lower->working);
+    const fx_format format = source->cast.width > 0 ? source->cast : lower->working;
     lower->build.place = source->place;
     switch (source->kind) {
     case NODE_DECIMAL:

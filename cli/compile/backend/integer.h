@@ -28,6 +28,11 @@ static inline bool is_signed(const integer *value) {
     return value->range.low < 0;
 }
 
+static inline interval words_of_format(fx_format format) {
+    return (interval){(double)fx_raw(format, fx_lowest(format)),
+                      (double)fx_raw(format, fx_highest(format))};
+}
+
 /* At least 1, and over MOST_BYTES if the range is too wide. */
 unsigned bytes_for(interval range);
 interval range_of_byte(const integer *value, unsigned index);

@@ -59,8 +59,7 @@ reg operand_register(const routine_row *row, unsigned operand) {
 
 integer call_routine(code *out, const called_routine *routine, const integer *operands) {
     const routine_row *row = routine->row;
-    const interval words = {(double)fx_raw(row->result, fx_lowest(row->result)),
-                            (double)fx_raw(row->result, fx_highest(row->result))};
+    const interval words = words_of_format(row->result);
     integer wide[2];
     for (unsigned i = 0; i < row->operand_count; i++) {
         wide[i] = integer_widen(out, &operands[i], words);

@@ -22,8 +22,7 @@ typedef struct {
 } compile_job;
 
 static inline interval words_of_result(const compile_job *job) {
-    return (interval){(double)fx_raw(job->result, fx_lowest(job->result)),
-                      (double)fx_raw(job->result, fx_highest(job->result))};
+    return words_of_format(job->result);
 }
 
 /* Up to a tolerance of 0.5, that is a nearest word, which may be exactly so far off. */

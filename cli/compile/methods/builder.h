@@ -145,6 +145,10 @@ static inline bool is_whole(precise a) {
     return precise_snap(a).tail == 0 && a.head == floor(a.head);
 }
 
+static inline bool is_whole_multiple(const graph_node *at, precise unit) {
+    return is_exact(at->step) && is_whole(precise_div(at->step.value, unit));
+}
+
 /* The largest base * 2^(k * bits) that is at most `limit`. */
 static inline precise unit_below(precise base, int bits, double limit) {
     const double steps = floor(log2(larger(limit / base.head, 0x1p-400)) / bits);

@@ -25,10 +25,6 @@ static integer divide_signed(builder *state, node_index id, integer dividend, in
                          (interval){-1 - quotient.range.high, quotient.range.high});
 }
 
-static bool is_whole_multiple(const graph_node *at, precise unit) {
-    return is_exact(at->step) && is_whole(precise_div(at->step.value, unit));
-}
-
 /* The dividend, in a unit that makes the whole quotient come in `unit`. Where that would be too
  * coarse, the divisor is shifted up. */
 static bool build_dividend(builder *state, node_index id, precise unit, double allowance,
@@ -49,34 +45,44 @@ static bool build_dividend(builder *state, node_index id, precise unit, double a
                  (demand){wanted, either_way(is_exact_enough ? 0 : allowance)}, dividend);
 }
 
-static bool divide_directly(builder *state, node_index id, demand wanted, fixed *result) {
+/* (a + da) / (b + db) - a / b = (da - db * a / b) / (b + db) */
+bool build_divisor(builder *state, node_index id, double allowance, built_divisor *divisor) {
     const graph_node *at = node_at(state, id);
     const double least = least_magnitude(state->formula, at->b);
     const double size = magnitude(at->range);
-    const double allowance =
-        larger(0, smaller(-wanted.window.low - wanted.unit.head, wanted.window.high)) * 0.98;
-    fixed divisor;
-    fixed dividend;
-    /* (a + da) / (b + db) - a / b = (da - db * a / b) / (b + db) */
-    if (least == 0 ||
-        !build_freely(state, at->b, least * smaller(0.45 * allowance / size, 0.05), &divisor)) {
+    if (least == 0 || !build_freely(state, at->b, least * smaller(0.45 * allowance / size, 0.05),
+                                    &divisor->value)) {
         return false;
     }
-    const double nearest = least - magnitude(divisor.error);
-    const double from_divisor = magnitude(divisor.error) * size / nearest;
-    if (!build_dividend(state, id, wanted.unit, (allowance - from_divisor) * nearest, &divisor,
+    divisor->nearest = least - magnitude(divisor->value.error);
+    divisor->passed = magnitude(divisor->value.error) * size / divisor->nearest;
+    divisor->dividend_allowance = (allowance - divisor->passed) * divisor->nearest;
+    return true;
+}
+
+interval error_of_quotient(const built_divisor *divisor, interval dividend_error) {
+    return either_way((divisor->passed + magnitude(dividend_error) / divisor->nearest) * 1.001);
+}
+
+static bool divide_directly(builder *state, node_index id, demand wanted, fixed *result) {
+    const graph_node *at = node_at(state, id);
+    const double allowance =
+        larger(0, smaller(-wanted.window.low - wanted.unit.head, wanted.window.high)) * 0.98;
+    built_divisor divisor;
+    fixed dividend;
+    if (!build_divisor(state, id, allowance, &divisor) ||
+        !build_dividend(state, id, wanted.unit, divisor.dividend_allowance, &divisor.value,
                         &dividend)) {
         return false;
     }
-    const interval passed =
-        either_way((from_divisor + magnitude(dividend.error) / nearest) * 1.001);
+    const interval passed = error_of_quotient(&divisor, dividend.error);
     const interval words = in_units(enclose_add(at->range, passed), wanted.unit);
     note_node(state, id, wanted.unit, ", by long division");
     note_method(state, "long division");
-    result->word = divide_signed(state, id, dividend.word, divisor.word,
+    result->word = divide_signed(state, id, dividend.word, divisor.value.word,
                                  (interval){floor(words.low), floor(words.high)});
     result->unit = wanted.unit;
-    const double lost = 1 - 1 / smaller(magnitude(divisor.word.range), 0x1p53);
+    const double lost = 1 - 1 / smaller(magnitude(divisor.value.word.range), 0x1p53);
     result->error = enclose_add(passed, in_reals((interval){-lost, 0}, wanted.unit));
     return true;
 }

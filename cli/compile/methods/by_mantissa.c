@@ -342,11 +342,9 @@ static bool root_by_mantissa(builder *state, node_index id, demand wanted, fixed
 
 bool build_sqrt(builder *state, node_index id, demand wanted, fixed *result) {
     const graph_node *operand = node_at(state, node_at(state, id)->a);
-    const bool is_whole_multiple =
-        is_exact(operand->step) &&
-        is_whole(precise_div(operand->step.value, precise_mul(wanted.unit, wanted.unit)));
     const double largest = 2 * node_at(state, id)->range.high / wanted.unit.head + 2;
-    const bool floor_will_do = is_whole_multiple && wanted.window.high >= 0 &&
+    const bool floor_will_do = is_whole_multiple(operand, precise_mul(wanted.unit, wanted.unit)) &&
+                               wanted.window.high >= 0 &&
                                wanted.window.low <= -wanted.unit.head * (1 - 0.9 / largest);
     const bool by_digits = (state->choices->price >= 1 ||
                             (floor_will_do && width_of(wanted.window) < 1.01 * wanted.unit.head)) !=

@@ -6,7 +6,6 @@
 #include <string.h>
 
 #include "cli/compile/backend/routine.h"
-#include "cli/compile/formula/ranges.h"
 #include "cli/compile/methods/methods.h"
 
 enum {
@@ -24,16 +23,9 @@ typedef struct {
 
 static demand demand_on_operand(const routine_need *need, fx_format format) {
     const precise unit = precise_scale(need->unit, format.fraction_bits);
-    const bool is_multiple =
-        is_exact(need->a->step) && is_whole(precise_div(need->a->step.value, unit));
     const bool is_exact_enough =
-        is_multiple && (unit.head > need->allowance || is_constant(need->a));
+        is_whole_multiple(need->a, unit) && (unit.head > need->allowance || is_constant(need->a));
     return (demand){unit, either_way(is_exact_enough ? 0 : larger(need->allowance, 0x1p-200))};
-}
-
-static interval words_of_format(fx_format format) {
-    return (interval){(double)fx_raw(format, fx_lowest(format)),
-                      (double)fx_raw(format, fx_highest(format))};
 }
 
 static bool fits(const routine_need *need, const routine_row *row) {
@@ -113,35 +105,29 @@ static interval truncation(interval quotient, double divisor) {
 
 static bool divide_by_routine(builder *state, node_index id, demand wanted, fixed *result) {
     const graph_node *at = node_at(state, id);
-    const double least = least_magnitude(state->formula, at->b);
-    const double size = magnitude(at->range);
     const interval rounding = in_reals(truncation(at->range, INFINITY), wanted.unit);
     const double allowance = larger(0, allowance_of(window_after(wanted.window, rounding))) * 0.98;
-    fixed divisor;
-    /* (a + da) / (b + db) - a / b = (da - db * a / b) / (b + db) */
-    if (least == 0 ||
-        !build_freely(state, at->b, least * smaller(0.45 * allowance / size, 0.05), &divisor)) {
+    built_divisor divisor;
+    if (!build_divisor(state, id, allowance, &divisor)) {
         return false;
     }
-    const double nearest = least - magnitude(divisor.error);
-    const double from_divisor = magnitude(divisor.error) * size / nearest;
     const interval words = in_units(enclose_add(at->range, either_way(allowance)), wanted.unit);
     const routine_need need = {
-        2, node_at(state, at->a), precise_mul(wanted.unit, divisor.unit),
-        (allowance - from_divisor) * nearest,
-        hull((interval){trunc(words.low), trunc(words.high)}, divisor.word.range)};
-    integer operands[2] = {[1] = divisor.word};
+        2, node_at(state, at->a), precise_mul(wanted.unit, divisor.value.unit),
+        divisor.dividend_allowance,
+        hull((interval){trunc(words.low), trunc(words.high)}, divisor.value.word.range)};
+    integer operands[2] = {[1] = divisor.value.word};
     interval error;
     result->unit = wanted.unit;
     if (!call(state, id, &need, operands, &error, result)) {
         return false;
     }
-    const interval passed = either_way((from_divisor + magnitude(error) / nearest) * 1.001);
+    const interval passed = error_of_quotient(&divisor, error);
     const bool may_be_negative = is_signed(&operands[0]) || is_signed(&operands[1]);
     const interval quotient = enclose_add(at->range, passed);
     const interval signs = may_be_negative ? quotient : (interval){0, quotient.high};
     result->error = enclose_add(
-        passed, in_reals(truncation(signs, magnitude(divisor.word.range)), wanted.unit));
+        passed, in_reals(truncation(signs, magnitude(divisor.value.word.range)), wanted.unit));
     return true;
 }
 

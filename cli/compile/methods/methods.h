@@ -23,6 +23,19 @@ bool round_sum(builder *state, sum_request *sum, interval error, interval range,
 /* The method's result in a finer unit, rounded to the wanted one. */
 bool build_finer(builder *state, node_method *way, node_index id, demand wanted, fixed *result);
 
+/* A quotient's divisor, and the shares of the quotient's error. */
+typedef struct {
+    fixed value;
+    double nearest;            /* the least that its magnitude can be */
+    double passed;             /* what its error does to the quotient */
+    double dividend_allowance; /* what is left for the dividend's error */
+} built_divisor;
+
+/* `allowance` is for what the errors of both operands do to the quotient, node `id`. */
+bool build_divisor(builder *state, node_index id, double allowance, built_divisor *divisor);
+/* What they do to it, once the dividend's is known. */
+interval error_of_quotient(const built_divisor *divisor, interval dividend_error);
+
 /* A kernel at variable = argument * argument_unit. `values` holds what it gives there. */
 bool build_kernel(builder *state, node_index owner, kernel_id kernel, const integer *argument,
                   precise argument_unit, interval values, demand wanted, fixed *result);
